@@ -47,7 +47,8 @@ public class EppsteinWang implements ClosenessAlgorithm {
     /** Returns q, or n if that is less. */
     private static int draws(double n, double epsilon, double c) {
         double range = n / (n - 1) / epsilon;
-        return (int) Math.min(n, Math.ceil(range * range * (StrictMath.log(2) + (c + 1) * StrictMath.log(n)) / 2));
+        double wanted = range * range * (StrictMath.log(2) + (c + 1) * StrictMath.log(n)) / 2;
+        return (int) Math.min(n, Math.max(1, Math.ceil(wanted)));
     }
 
     @Override

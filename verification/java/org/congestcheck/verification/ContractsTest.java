@@ -20,6 +20,7 @@ import org.congestcheck.algorithm.aggregation.DefinedFunction;
 import org.congestcheck.algorithm.centrality.BetweennessAlgorithm;
 import org.congestcheck.algorithm.centrality.BetweennessReference;
 import org.congestcheck.algorithm.centrality.ClosenessAlgorithm;
+import org.congestcheck.algorithm.centrality.ClosenessParameters;
 import org.congestcheck.algorithm.centrality.ClosenessParameters.Sampled;
 import org.congestcheck.algorithm.centrality.ClosenessReference;
 import org.congestcheck.algorithm.dlg.DlgAlgorithm;
@@ -186,8 +187,10 @@ class ContractsTest {
             return new ClosenessReference() {
                 @Override
                 protected void draw(Node node, ControlTree tree, Sampled goal, Consumer<Sample> then) {
-                    int size = (int) Math.min(node.nodeCount(), sampleSize(node.nodeCount(), goal));
-                    then.accept(new Sample(tree.rank() < size, size, 0));
+                    super.draw(node, tree, goal, fair -> {
+                        boolean member = fair.member() || tree.rank() == 0;
+                        tree.count("sample", member, size -> then.accept(new Sample(member, size, fair.draws() + 1)));
+                    });
                 }
             };
         }
@@ -295,5 +298,24 @@ class ContractsTest {
             assertThat(runs.get(1)).isEqualTo(runs.get(0));
             assertThat(runs.get(2).get("baseline")).contains("5 of 5 runs got worse", "broom/aggregate");
         }
+    }
+
+    /** Its sample is too small for one confidence, which no generator knows. */
+    private static final class OneConfidence extends Quick implements ClosenessContract {
+        @Override
+        public ClosenessAlgorithm variant() {
+            return new ClosenessReference() {
+                @Override
+                protected long sampleSize(int nodeCount, ClosenessParameters.Sampled goal) {
+                    return goal.confidence() == 917 ? 2 : super.sampleSize(nodeCount, goal);
+                }
+            };
+        }
+    }
+
+    @Test
+    void aContractHasTheGuidedSearchToo() {
+        assertThat(outcomes(inFolder(new OneConfidence()).claims()).get("CC-ERROR"))
+                .contains("CC-ERROR refuted", "c = 917");
     }
 }

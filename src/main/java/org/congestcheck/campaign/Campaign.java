@@ -19,7 +19,7 @@ import org.congestcheck.proof.ProofResult;
 /**
  * Runs a plan and makes its report, which is the same wherever and in whatever order the shards ran.
  *
- * <p>Saved cases, samples, graphs and searches come first. The sweeps follow for the entrants that those did not refute, so that a
+ * <p>Saved cases, samples, graphs and searches come first. The sweeps and the guided search follow for the entrants that those did not refute, so that a
  * wrong variant gets its answer quickly.
  */
 public final class Campaign {
@@ -64,7 +64,7 @@ public final class Campaign {
         return campaign.report(proofs);
     }
 
-    private void stage(ShardExecutor executor, boolean ofSweeps) {
+    private void stage(ShardExecutor executor, boolean late) {
         Set<String> entrants = new TreeSet<>();
         for (Entrant entrant : plan.entrants()) {
             if (entrant.claims().stream().allMatch(claim -> tally(entrant.name(), claim.id()).refuted == null)) {
@@ -72,7 +72,7 @@ public final class Campaign {
             }
         }
         IntList indices = IntArrayList.toList(IntStream.range(0, shards.size())
-                .filter(index -> (shards.get(index).origin() == Shard.Origin.SWEEP) == ofSweeps));
+                .filter(index -> shards.get(index).origin().comesLate() == late));
         if (stuck.isEmpty() && !entrants.isEmpty() && !indices.isEmpty()) {
             executor.execute(plan, indices, entrants, this::merge);
         }

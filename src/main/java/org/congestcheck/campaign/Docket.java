@@ -1,6 +1,7 @@
 package org.congestcheck.campaign;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -64,6 +65,14 @@ final class Docket {
         Map<String, Tally> byId = new TreeMap<>();
         tallies.forEach((claim, tally) -> byId.put(claim.id(), tally));
         return byId;
+    }
+
+    List<Claim> claims() {
+        return List.copyOf(tallies.keySet());
+    }
+
+    boolean hasRefuted() {
+        return tallies.values().stream().anyMatch(tally -> tally.refuted != null);
     }
 
     /** Says whether the case at this place in the shard is the entrant's business. */

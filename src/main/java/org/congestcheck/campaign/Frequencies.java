@@ -12,6 +12,9 @@ import org.congestcheck.judge.Subject;
 
 /** The random events of one claim, and the test of how often each happened. */
 final class Frequencies {
+    /** The rest of a claim's false alarms is left to the cases that are run again. */
+    private static final double SHARE = 0.98;
+
     private final List<Shard> shards;
     /** For each event, a case in which it happened, if any. */
     private final Map<Frequency, Optional<Position>> events = new LinkedHashMap<>();
@@ -40,7 +43,7 @@ final class Frequencies {
     /** Returns the least likely event as a counterexample, if it is too unlikely. The events share the false alarms. */
     Optional<Counterexample> refutation(Subject subject) {
         return events.keySet().stream()
-                .filter(seen -> seen.tail() < BinomialTail.FALSE_ALARM / events.size())
+                .filter(seen -> seen.tail() < SHARE * BinomialTail.FALSE_ALARM / events.size())
                 .min(Comparator.comparingDouble(Frequency::tail))
                 .flatMap(seen -> events.getOrDefault(seen, Optional.empty())
                         .map(position -> Counterexample.told(

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.congestcheck.campaign.guided.Hunt;
 import org.congestcheck.campaign.source.Sweep;
 import org.congestcheck.graph.Network;
 import org.congestcheck.judge.Case;
@@ -18,6 +19,7 @@ import org.congestcheck.judge.Effort;
 import org.congestcheck.judge.Entrant;
 import org.congestcheck.judge.Generator;
 import org.congestcheck.judge.Problem;
+import org.congestcheck.judge.Subject;
 
 /**
  * All that determines a campaign's report.
@@ -118,6 +120,12 @@ public record Plan(
                 shards.add(new Shard(Shard.Origin.SWEEP, i, () -> sweep.cases(catalog.problems(), index, seed)));
             }
         }
+        for (int i = 0; i < entrants.size(); i++) {
+            Subject subject = entrants.get(i).subject();
+            for (Hunt hunt : Hunt.all(subject, catalog.problemsOf(subject), generators, effort, seed)) {
+                shards.add(new Shard(hunt, i));
+            }
+        }
         return bearing.containsAll(catalog.problems())
                 ? shards
                 : shards.stream().map(shard -> shard.posingOnly(bearing)).toList();
@@ -136,7 +144,8 @@ public record Plan(
                     first,
                     () -> IntStream.range(first, end)
                             .mapToObj(index -> generator.generate(generator.random(seed, index), index)),
-                    Optional.of(generator)));
+                    Optional.of(generator),
+                    Optional.empty()));
         }
     }
 

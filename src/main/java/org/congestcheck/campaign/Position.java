@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.congestcheck.campaign.guided.Hunt;
 import org.congestcheck.judge.Case;
 
 /**
@@ -22,6 +24,10 @@ public record Position(int shard, long ordinal, List<Long> trail) implements Com
     }
 
     Case find(List<Shard> shards) {
+        Optional<Hunt> hunt = shards.get(shard).hunt();
+        if (hunt.isPresent()) {
+            return hunt.get().retrace(trail);
+        }
         Stream<Case> cases = shards.get(shard).cases().get();
         return trail.isEmpty() ? cases.skip(ordinal).findFirst().orElseThrow() : Climb.retrace(cases, trail);
     }

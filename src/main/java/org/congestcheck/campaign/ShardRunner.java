@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.congestcheck.campaign.source.Ladder;
+import org.congestcheck.campaign.guided.Hunt;
+import org.congestcheck.campaign.guided.Scout;
 import org.congestcheck.judge.Case;
 import org.congestcheck.judge.Claim;
 import org.congestcheck.judge.Findings;
@@ -57,8 +58,8 @@ public final class ShardRunner {
     public static ShardResult run(Plan plan, List<Shard> shards, int index, Set<String> entrants) {
         ShardRunner runner = new ShardRunner(plan, shards.get(index), index, entrants);
         try {
-            Duration patience = Watchdog.patience()
-                    .multipliedBy(runner.shard.from(Ladder.class).isPresent() ? PATIENCE_WITH_LARGE : 1);
+            Duration patience =
+                    Watchdog.patience().multipliedBy(runner.shard.hasLargeCases() ? PATIENCE_WITH_LARGE : 1);
             return Watchdog.call(
                     runner::judgeAll, patience, nanos -> runner.longestCall.accumulateAndGet(nanos, Math::max));
         } catch (Watchdog.StuckStep stuck) {
@@ -84,6 +85,11 @@ public final class ShardRunner {
     private ShardResult judgeAll() {
         if (shard.origin() == Shard.Origin.SEARCH) {
             search(plan.catalog().claims().get(shard.source()));
+        } else if (shard.hunt().isPresent()) {
+            String hunted = plan.entrants().get(shard.source()).name();
+            dockets.stream()
+                    .filter(docket -> docket.subject().name().equals(hunted) && docket.takes(0))
+                    .forEach(docket -> hunt(shard.hunt().orElseThrow(), docket));
         } else if (dockets.stream().anyMatch(docket -> docket.takes(0))) {
             shard.cases().get().forEachOrdered(input -> judge(input, new Position(index, ordinal++)));
         }
@@ -134,6 +140,30 @@ public final class ShardRunner {
                         .from(starts);
             }
         }
+    }
+
+    private void hunt(Hunt hunt, Docket docket) {
+        Scout.Court court = new Scout.Court() {
+            @Override
+            public long begin(Trial trial) {
+                current = trial;
+                return longestCall.getAndSet(0);
+            }
+
+            @Override
+            public void judge(Trial trial, List<Long> trail) {
+                docket.judge(trial, new Position(index, ordinal++, trail), (claim, findings) -> {});
+            }
+
+            @Override
+            public boolean isOpen() {
+                return !docket.hasRefuted();
+            }
+        };
+        Subject subject = docket.subject();
+        subject.twin()
+                .ifPresent(twin -> hunt.run(
+                        new Scout(hunt, plan.catalog(), subject, twin, docket.claims(), plan.effort(), court)));
     }
 
     private void listMeasures(Trial trial, Claim claim, Findings findings) {

@@ -61,6 +61,9 @@ public final class Tally implements Serializable {
     /** The cases judged outside sweeps. */
     long sampled;
 
+    /** Those of them that the guided search found. */
+    long guided;
+
     /** The cases judged in each sweep, by its index in the plan. */
     final Map<Integer, Long> swept = new TreeMap<>();
 
@@ -108,6 +111,7 @@ public final class Tally implements Serializable {
             swept.merge(shard.source(), 1L, Long::sum);
         } else {
             sampled++;
+            guided += shard.hunt().isPresent() ? 1 : 0;
         }
         if (judgement instanceof Judgement.Passed passed) {
             note(passed.findings(), shard, position, () -> claim.summary(trial.input()));
@@ -152,8 +156,7 @@ public final class Tally implements Serializable {
                 plot(measure.quantity(), Map.of(hash, sighting));
             }
         }
-        // A saved case was chosen for its outcome, and so was a case of the search. They are no fair draws.
-        if (origin == Shard.Origin.SAVED || origin == Shard.Origin.SEARCH) {
+        if (origin.picksCases()) {
             return;
         }
         for (Findings.Chance chance : findings.chances()) {
@@ -186,6 +189,7 @@ public final class Tally implements Serializable {
 
     void merge(Tally other) {
         sampled += other.sampled;
+        guided += other.guided;
         other.swept.forEach((sweep, count) -> swept.merge(sweep, count, Long::sum));
         gaps.addAll(other.gaps);
         other.skipped.forEach((reason, count) -> skipped.merge(reason, count, Long::sum));

@@ -134,7 +134,8 @@ record Verdicts(
     private List<Evidence> evidence(Subject subject, Claim claim, Tally tally) {
         List<Evidence> evidence = new ArrayList<>();
         if (tally.sampled > 0) {
-            evidence.add(new Evidence("sampled", String.format(Locale.ROOT, "%,d cases", tally.sampled)));
+            String cases = tally.guided == 0 ? "%,d cases" : "%,d cases, of which the guided search found %,d";
+            evidence.add(new Evidence("sampled", String.format(Locale.ROOT, cases, tally.sampled, tally.guided)));
         }
         Map<Integer, List<Integer>> sizesByWeight = new TreeMap<>();
         for (int index : tally.swept.keySet()) {

@@ -81,6 +81,10 @@ final class Execution {
         try (crew) {
             startPhase(node -> results.set(node, protocol.start(timelineOf(node), inputs.apply(node))));
             while (timelines[0].running) {
+                if (phases.size() >= settings.phaseLimit) {
+                    String text = "The run had not ended after " + phases.size() + " phases, in round " + round + ".";
+                    throw new RunFailure(RunFailure.Kind.FLOOD, 0, round, text, null);
+                }
                 runPhase();
                 startPhase(node -> timelines[node].advance());
             }

@@ -16,7 +16,7 @@ public final class RunFailure extends RuntimeException {
         NO_HALT,
         /** The run passed the limit on idle steps. This is no fault of the program's. */
         TOO_COSTLY,
-        /** The run passed the limit on a phase's messages, so whether it would halt is not known. */
+        /** The run passed the limit on a phase's messages or on phases, so whether it would halt is not known. */
         FLOOD
     }
 

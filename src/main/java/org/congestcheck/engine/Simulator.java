@@ -14,6 +14,7 @@ public final class Simulator {
     long roundLimit = Long.MAX_VALUE;
     long idleStepLimit = Long.MAX_VALUE;
     long phaseMessageLimit = Long.MAX_VALUE;
+    long phaseLimit = Long.MAX_VALUE;
     boolean shuffled;
 
     @Nullable
@@ -65,6 +66,12 @@ public final class Simulator {
     /** Gives up on a run that has more messages than this in one phase. */
     public Simulator phaseMessageLimit(long messages) {
         phaseMessageLimit = messages;
+        return this;
+    }
+
+    /** Gives up on a run that has more phases than this. */
+    public Simulator phaseLimit(long phases) {
+        phaseLimit = phases;
         return this;
     }
 

@@ -31,7 +31,7 @@ public final class Thrown {
     public static String describe(Throwable cause, String when) {
         String threw = "threw " + cause.getClass().getSimpleName();
         if (cause instanceof StackOverflowError) {
-            return threw + " " + when + ".";
+            return threw + " " + when + (cause.getMessage() == null ? "" : ": " + cause.getMessage()) + ".";
         }
         if (!KEEPS_TRACES && FAST_THROWN.contains(cause.getClass())) {
             return threw + " " + when + " (the Java option -XX:-OmitStackTraceInFastThrow shows where).";

@@ -1,8 +1,8 @@
 package org.congestcheck.judge;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.congestcheck.engine.WatchedThread;
 
@@ -17,20 +17,13 @@ public final class Allowance {
     /** Above this, a failure is as likely as not, and no test of a few runs says anything. */
     private static final double MOST = 0.5;
 
-    /** For each look at the reruns. With 9 looks and 10^8 failed cases, a false alarm is still below 10^−6. */
-    private static final double FALSE_ALARM = 1e-15;
-
     private static final int FIRST_LOOK = 4;
-    private static final int LAST_LOOK = 1024;
-
-    /** A case is no longer run again once the reruns have sent so many messages, and there were 64 of them. */
-    private static final long WORK = 20_000_000;
-
     private static final int FINEST_GROUP = 10;
     private static final String EVENT = "a run failed, where at most 1 in ";
 
     private final Claim claim;
     private final Trial trial;
+    private final Reruns reruns;
 
     /** What the variant declares for one run of its own. */
     private final double declared;
@@ -41,6 +34,7 @@ public final class Allowance {
     Allowance(Claim claim, Trial trial) {
         this.claim = claim;
         this.trial = trial;
+        reruns = new Reruns(claim, trial);
         Subject subject = trial.subject();
         Case input = trial.input();
         declared = declared(subject, input.network().nodeCount());
@@ -77,7 +71,8 @@ public final class Allowance {
         if (first instanceof Judgement.Undecided) {
             // A claim may be unable to judge a run because it failed. Then it can judge another.
             boolean byChance = declared > 0
-                    && IntStream.rangeClosed(1, 4 * FIRST_LOOK).anyMatch(run -> again(run) instanceof Judgement.Passed);
+                    && IntStream.rangeClosed(1, 4 * FIRST_LOOK)
+                            .anyMatch(run -> reruns.again(run) instanceof Judgement.Passed);
             return byChance ? new Judgement.Skipped("the run failed, as the variant's promise allows") : first;
         }
         if (claim.kind() == Claim.Kind.MODEL) {
@@ -108,38 +103,22 @@ public final class Allowance {
         if (probability > MOST) {
             return new Judgement.Skipped("a run failed, and it had so many chances to that it may as well as not");
         }
-        int failures = 0;
-        int runs = 0;
-        for (int look = FIRST_LOOK; look <= LAST_LOOK && (look <= 64 || trial.work() < WORK); look *= 2) {
-            while (runs < look) {
-                failures += again(++runs) instanceof Judgement.Refuted ? 1 : 0;
-            }
-            double tail = BinomialTail.atLeast(failures, runs, probability);
-            if (tail < FALSE_ALARM) {
-                String count = String.format(
-                        Locale.ROOT,
-                        "A run may fail here with probability %.3g. Of %d more runs with other seeds, %d failed, which has a probability of at most %.1e.",
-                        probability,
-                        runs,
-                        failures,
-                        Math.max(tail, Double.MIN_NORMAL));
-                Refutation one = refuted.refutation();
-                return new Judgement.Refuted(
-                        new Refutation(explanation + "\n" + count, one.node(), one.root()), refuted.problem());
-            }
-            // Within the allowance, each look is reached so seldom that it costs two runs on average.
-            if (tail > 1.0 / runs) {
-                break;
-            }
+        Optional<Reruns.Excess> excess = reruns.excess(Judgement.Refuted.class::isInstance, probability, FIRST_LOOK);
+        if (excess.isPresent()) {
+            String count = String.format(
+                    Locale.ROOT,
+                    "A run may fail here with probability %.3g. Of %d more runs with other seeds, %d failed, which has a probability of at most %.1e.",
+                    probability,
+                    excess.get().runs(),
+                    excess.get().count(),
+                    excess.get().tail());
+            Refutation one = refuted.refutation();
+            return new Judgement.Refuted(
+                    new Refutation(explanation + "\n" + count, one.node(), one.root()), refuted.problem());
         }
         Findings findings = new Findings();
         note(findings, true);
         return new Judgement.Passed(findings);
-    }
-
-    private Judgement again(int run) {
-        long seed = HashCommon.murmurHash3(HashCommon.murmurHash3(trial.input().seed()) + run);
-        return trial.reseeded(seed, other -> Ruling.once(claim, other));
     }
 
     /** An event is judged at the largest probability of its cases, so they are grouped by powers of two. */

@@ -14,6 +14,9 @@ public interface Budget {
      */
     Budget SMALL = new Budget() {
         private static final long IDLE_STEPS = 10_000;
+
+        /** Until the nodes together have begun so many phases, a run is cheap enough to go on to its limit on rounds. */
+        private static final long PHASE_STARTS = 1_000_000;
         /** A variant that declares itself slow gets so many times the messages, up to {@link #SLOW_MESSAGES}. */
         private static final long SLOWDOWN = 64;
 
@@ -23,11 +26,14 @@ public interface Budget {
         public void limit(Simulator simulator, Subject subject, Case input) {
             Network network = input.network();
             long perArc = 0;
+            long phases = PHASE_STARTS / network.nodeCount();
             for (Problem<?> problem : input.problems()) {
                 perArc = Math.max(perArc, problem.messagesPerArc(input));
+                phases = Math.max(phases, problem.mostPhases(subject, input));
             }
             long messages = 2L * network.edgeCount() * perArc;
             simulator
+                    .phaseLimit(phases)
                     .idleStepLimit(IDLE_STEPS * ((long) network.nodeCount() + network.edgeCount()))
                     .phaseMessageLimit(
                             subject.terms().maySlowDown()

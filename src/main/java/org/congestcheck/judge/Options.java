@@ -29,6 +29,9 @@ public record Options(
         implements Serializable {
     public static final Options DEFAULT = new Options(0, 1, 0.1, 5, 1, false, 0);
 
+    /** The largest c. */
+    public static final int MAX_PRECISION = 1_000;
+
     /** Prices all candidates at once. */
     public Options(
             int loadBound, int precision, double epsilon, double threshold, int top, boolean allRoots, int batch) {

@@ -105,6 +105,11 @@ public interface Problem<O> {
         return 500 + 16L * input.network().nodeCount();
     }
 
+    /** Returns the phases that a campaign allows a run, before it doubts that it will ever end. */
+    default long mostPhases(Subject subject, Case input) {
+        return 200_000 + 64L * input.network().nodeCount();
+    }
+
     /** Notes the dimensions of a trial that only this problem knows. */
     default void survey(Trial trial, Range range) {}
 

@@ -24,6 +24,12 @@ final class Ruling {
                 return new Judgement.Skipped(declined.get());
             }
             Judgement first = once(claim, trial);
+            if (first instanceof Judgement.Passed passed
+                    && !subject.isReference()
+                    && !subject.promise().allowsFailure()
+                    && trial.problems().stream().anyMatch(subject.terms()::solves)) {
+                new Reruns(claim, trial).followUp(passed.findings());
+            }
             if (subject.promise().allowsFailure() || claim.liftedFor(subject).isPresent()) {
                 first = new Allowance(claim, trial).weigh(first);
             }

@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.congestcheck.graph.Network;
 import org.congestcheck.judge.state.SharedState;
 import org.congestcheck.promise.Promise;
+import org.jspecify.annotations.Nullable;
 
 /** What is judged: a variant, as the parts that it puts in place of the reference ones, and its terms. */
 public final class Subject {
@@ -19,7 +21,19 @@ public final class Subject {
     private final boolean reference;
     private final SharedState sharedState;
 
+    private final @Nullable Supplier<Optional<Twin>> twin;
+
     private Subject(String name, Map<Class<?>, Object> parts, Terms terms, boolean reference) {
+        this(name, parts, terms, reference, null);
+    }
+
+    private Subject(
+            String name,
+            Map<Class<?>, Object> parts,
+            Terms terms,
+            boolean reference,
+            @Nullable Supplier<Optional<Twin>> twin) {
+        this.twin = twin;
         this.name = name;
         this.parts = Map.copyOf(parts);
         this.terms = terms;
@@ -37,7 +51,7 @@ public final class Subject {
     }
 
     public Subject named(String value) {
-        return new Subject(value, parts, terms, reference);
+        return new Subject(value, parts, terms, reference, twin);
     }
 
     /** Replaces the reference implementation of an interface. What a reference had declared is then not judged. */
@@ -54,7 +68,23 @@ public final class Subject {
 
     /** Returns this subject, to be judged by the model and by its results alone, or not. */
     public Subject resultsOnly(boolean value) {
-        return value == terms.resultsOnly() ? this : new Subject(name, parts, terms.withResultsOnly(value), reference);
+        return value == terms.resultsOnly()
+                ? this
+                : new Subject(name, parts, terms.withResultsOnly(value), reference, twin);
+    }
+
+    /** Adds the way to a twin, once all parts are in place. */
+    public Subject twinned(Supplier<Optional<Twin>> source) {
+        return new Subject(name, parts, terms, reference, source);
+    }
+
+    /** Says whether this is a user's code, of which a twin may be had. */
+    public boolean isTwinned() {
+        return twin != null;
+    }
+
+    public Optional<Twin> twin() {
+        return twin == null ? Optional.empty() : twin.get();
     }
 
     public String name() {

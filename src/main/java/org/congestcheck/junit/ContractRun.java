@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -30,6 +31,7 @@ import org.congestcheck.store.Commands;
 import org.congestcheck.store.SavedCase;
 import org.congestcheck.variant.ExitCalls;
 import org.congestcheck.variant.Subjects;
+import org.congestcheck.variant.Twins;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
@@ -52,7 +54,12 @@ final class ContractRun {
         Catalog catalog = problem.map(Subjects::catalog).orElse(Problems.CATALOG);
         Object variant = Objects.requireNonNull(source.get(), "variant() returned null");
         ExitCalls.refuseHalt(variant.getClass());
-        Subject subject = Subjects.of(catalog, role, variant);
+        Subject subject = Subjects.of(catalog, role, variant)
+                .twinned(new Twins(
+                        VariantArguments.maker(contract, variant),
+                        problem.map(own -> VariantArguments.maker(contract, own)),
+                        Map.of(),
+                        (own, made) -> Subjects.of(own, role, made)));
         List<Entrant> entrants = List.of(Entrant.of(subject, catalog.claimsOf(subject)));
         Plan sampled =
                 Plan.of(catalog, entrants, Effort.valueOf(contract.effort().name()), contract.seed());

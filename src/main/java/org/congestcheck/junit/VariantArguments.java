@@ -24,9 +24,13 @@ final class VariantArguments {
 
     private VariantArguments() {}
 
-    /** Names the variant's class if that says it all, and else the test class, whose {@code variant()} is then called. */
+    /** Returns a part's class if that says it all, and else the test class, whose method for the part is then called. */
+    static Class<?> maker(Contract contract, Object part) {
+        return isPlain(part.getClass()) ? part.getClass() : contract.getClass();
+    }
+
     static List<String> of(Contract contract, Optional<?> problem, Object variant) {
-        Function<Object, Class<?>> naming = part -> isPlain(part.getClass()) ? part.getClass() : contract.getClass();
+        Function<Object, Class<?>> naming = part -> maker(contract, part);
         List<Object> parts = Stream.concat(problem.stream(), Stream.of(variant)).toList();
         Path here = Path.of("").toAbsolutePath();
         String classpath = Stream.concat(

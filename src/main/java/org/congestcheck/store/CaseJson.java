@@ -31,7 +31,6 @@ final class CaseJson {
             Set.of("loadBound", "precision", "epsilon", "threshold", "top", "allRoots", "batch", "candidateBatch");
 
     private static final long MAX_VALUE = (1L << 62) - 1;
-    private static final int MAX_PRECISION = 1_000;
 
     private CaseJson() {}
 
@@ -198,7 +197,7 @@ final class CaseJson {
                 problems.stream().mapToInt(Problem::leastPrecision).max().orElseThrow();
         return new Options(
                 count(json, "loadBound", 0, Integer.MAX_VALUE, standard.loadBound()),
-                count(json, "precision", leastPrecision, MAX_PRECISION, standard.precision()),
+                count(json, "precision", leastPrecision, Options.MAX_PRECISION, standard.precision()),
                 json.has("epsilon") ? json.get("epsilon").positive() : standard.epsilon(),
                 json.has("threshold") ? json.get("threshold").positive() : standard.threshold(),
                 count(json, "top", 1, Integer.MAX_VALUE, standard.top()),

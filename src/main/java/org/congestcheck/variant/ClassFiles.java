@@ -8,7 +8,10 @@ import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
 
 /** Reads a user's classes as bytes, without loading them. */
 final class ClassFiles {
@@ -36,6 +39,19 @@ final class ClassFiles {
             // ASM refuses a Java that is newer than itself, although the instructions are the same.
             return Optional.of(new ClassReader(withRelease(code, Math.min(release(code), VariantCode.OLDEST_JAVA))));
         } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    /** Passes a class through a visitor that keeps its frames true, unless it is damaged or would grow too large. */
+    static Optional<byte[]> rewritten(byte[] code, UnaryOperator<ClassVisitor> visitor) {
+        try {
+            return reader(code).map(reader -> {
+                ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
+                reader.accept(visitor.apply(writer), 0);
+                return withRelease(writer.toByteArray(), release(code));
+            });
+        } catch (IndexOutOfBoundsException tooLarge) {
             return Optional.empty();
         }
     }

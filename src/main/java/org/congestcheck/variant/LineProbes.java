@@ -1,13 +1,13 @@
 package org.congestcheck.variant;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.congestcheck.judge.Lines;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -47,18 +47,11 @@ public final class LineProbes {
     /** Returns a class with a probe on each line. One that has no room for them stays as it is. */
     byte[] into(byte[] code) {
         Set<Line> before = Set.copyOf(probes.keySet());
-        try {
-            return ClassFiles.reader(code)
-                    .map(reader -> {
-                        ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
-                        reader.accept(new Probed(writer), 0);
-                        return ClassFiles.withRelease(writer.toByteArray(), ClassFiles.release(code));
-                    })
-                    .orElse(code);
-        } catch (IndexOutOfBoundsException tooLarge) {
+        Optional<byte[]> probed = ClassFiles.rewritten(code, Probed::new);
+        if (probed.isEmpty()) {
             probes.keySet().retainAll(before);
-            return code;
         }
+        return probed.orElse(code);
     }
 
     private final class Probed extends ClassVisitor {

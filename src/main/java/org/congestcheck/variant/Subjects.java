@@ -27,6 +27,12 @@ public final class Subjects {
         return Problems.own(problem, new Questions(Problems.CATALOG));
     }
 
+    /** Creates the problem that a class makes, and returns its catalog. Without one, that of the built-in problems. */
+    static Catalog catalog(Optional<Class<?>> problem) {
+        return problem.map(type -> catalog((OwnProblem<?, ?>) Wanted.PROBLEM.create(type)))
+                .orElse(Problems.CATALOG);
+    }
+
     /** Returns the subject in which an object takes every role whose interface it implements. */
     public static Subject of(Catalog catalog, Object variant) {
         return of(catalog, role -> role.fits(variant.getClass()), variant);

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.congestcheck.io.InputException;
 import org.congestcheck.judge.Catalog;
 import org.congestcheck.judge.Subject;
-import org.congestcheck.own.OwnProblem;
 import org.congestcheck.problem.Problems;
 
 /**
@@ -96,14 +95,17 @@ public record VariantCode(String name, String problem, Map<String, byte[]> class
             throw new InputException(name + " builds DLGs, and is no algorithm for " + problem);
         }
         VariantLoader loader = new VariantLoader(classes, classpath);
+        loader.isFor(name);
         if (countingLines) {
             loader.countLinesOf(name, problem);
         }
-        Catalog catalog = problem.isEmpty()
-                ? Problems.CATALOG
-                : Subjects.catalog((OwnProblem<?, ?>) Wanted.PROBLEM.create(loader, problem));
-        return new Loaded(
-                catalog, Subjects.of(catalog, Wanted.variant(!problem.isEmpty()).create(loader, name)));
+        Optional<Class<?>> ofProblem =
+                problem.isEmpty() ? Optional.empty() : Optional.of(Wanted.PROBLEM.find(loader, problem));
+        Catalog catalog = Subjects.catalog(ofProblem);
+        Wanted wanted = Wanted.variant(ofProblem.isPresent());
+        Class<?> ofVariant = wanted.find(loader, name);
+        Subject subject = Subjects.of(catalog, wanted.create(ofVariant));
+        return new Loaded(catalog, subject.twinned(new Twins(ofVariant, ofProblem, classes, Subjects::of)));
     }
 
     /** Returns the folder or jar that a class came from. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class VariantLoader extends URLClassLoader implements Lines.Source {
     private final Map<String, byte[]> classes;
     private final LineProbes probes = new LineProbes();
+    private Function<String, Optional<byte[]>> own = name -> Optional.empty();
     private Predicate<String> counted = name -> false;
 
     VariantLoader(Map<String, byte[]> classes, List<String> classpath) {
@@ -28,9 +29,13 @@ final class VariantLoader extends URLClassLoader implements Lines.Source {
         setDefaultAssertionStatus(true);
     }
 
+    /** Tells a variant's own classes from those of libraries, before any is loaded. */
+    void isFor(String variant) {
+        own = ClassFiles.usersOwn(this, variant);
+    }
+
     /** Counts the lines of the classes that came with a variant, but for those of its problem and of libraries. */
     void countLinesOf(String variant, String problem) {
-        Function<String, Optional<byte[]>> own = ClassFiles.usersOwn(this, variant);
         Predicate<String> ofProblem = name -> !problem.isEmpty()
                 && !outermost(variant).equals(outermost(problem))
                 && outermost(name).equals(outermost(problem));
@@ -58,7 +63,10 @@ final class VariantLoader extends URLClassLoader implements Lines.Source {
                 : Optional.ofNullable(findResource(ClassFiles.file(name)))
                         .map(ClassFiles::read)
                         .orElseThrow(() -> new ClassNotFoundException(name));
-        Optional<byte[]> redirected = ExitCalls.redirect(original);
+        Optional<byte[]> exiting = ExitCalls.redirect(original);
+        Optional<byte[]> redirected = compiled != null || own.apply(name).isPresent()
+                ? Recursions.counted(exiting.orElse(original)).or(() -> exiting)
+                : exiting;
         boolean probed = counted.test(name);
         if (compiled == null && redirected.isEmpty() && !probed) {
             return super.findClass(name);

@@ -64,8 +64,8 @@ record Wanted(String noun, Predicate<Class<?>> fits, String interfaces) {
     }
 
     /** Creates one from its class, or from a class with a method for it, as a contract's test has. */
-    Object create(VariantLoader loader, String name) {
-        Class<?> type = find(loader, name);
+    Object create(Class<?> type) {
+        String name = Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
         ExitCalls.refuseHalt(type);
         if (fits.test(type)) {
             return construct(type, name);
@@ -98,7 +98,7 @@ record Wanted(String noun, Predicate<Class<?>> fits, String interfaces) {
         }
     }
 
-    private Class<?> find(VariantLoader loader, String name) {
+    Class<?> find(VariantLoader loader, String name) {
         return loader.find(name)
                 .orElseThrow(() -> new InputException("unknown " + noun + " '" + name + "'; give "
                         + (equals(PROBLEM)

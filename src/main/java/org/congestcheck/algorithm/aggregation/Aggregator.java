@@ -81,7 +81,7 @@ final class Aggregator implements Downward, Upward, Carried {
             if (conclusion instanceof Conclusion.AskAgain again) {
                 takeUp(ownSlot, own.query, again.question());
             } else if (conclusion instanceof Conclusion.Value first) {
-                numbers = new ArrayList<>(function(own.query).furtherNumbers(own.question, own.answer));
+                numbers = new ArrayList<>(List.copyOf(function(own.query).furtherNumbers(own.question, own.answer)));
                 numbers.add(0, first.value());
             }
         }

@@ -54,7 +54,8 @@ public record Ladder(
     /** Sizes at which a number or its square just fills a type, after some that show how the cost grows. */
     private static final IntList ENDS = IntList.of(300, 1_100, 4_200, 16_384, 32_768, 46_341, 65_535, 65_536, 65_537);
 
-    private static final int SMALLEST = 4;
+    /** The smallest size that every shape has. */
+    public static final int SMALLEST = 4;
 
     /** Builds the case of a size, which poses no problem yet and has no seed. */
     @FunctionalInterface
@@ -125,6 +126,11 @@ public record Ladder(
     /** Says whether a variant that was costly on an earlier case may be spared the one at an index. */
     public boolean maySpare(long index) {
         return !isRequired || sizes.getInt((int) index) > LEAST;
+    }
+
+    /** Returns the largest size for a subject, on which the ladder must bear. */
+    public int top(Effort effort, Subject subject) {
+        return sizes.getInt(count(effort, subject) - 1);
     }
 
     /** Returns this ladder and its variations. */
@@ -220,7 +226,8 @@ public record Ladder(
         return Optional.of(new Threshold(failing, build(failing, random(seed, index))));
     }
 
-    private Case build(int size, Random random) {
+    /** Returns the case of any size. */
+    public Case build(int size, Random random) {
         long seed = random.nextLong();
         return shape.of(size, random).withProblems(problems).withSeed(seed);
     }

@@ -45,6 +45,12 @@ final class CcRounds extends Claim {
     @Override
     public void judge(Trial trial, Findings findings) {
         Case input = trial.input();
+        if (!input.options().allRoots()) {
+            Draw.requireEnd(trial, ClosenessProblem.CLOSENESS, ClosenessProblem.rootsWanted(input), (draws, roots) -> {
+                ControlRounds terms = new ControlRounds(trial);
+                return terms.setup() + (double) draws * terms.echoes(1) + terms.pass(roots);
+            });
+        }
         long rounds = trial.run(ClosenessProblem.CLOSENESS).metrics().length();
         ControlRounds terms = new ControlRounds(trial);
         if (input.options().allRoots()) {

@@ -168,6 +168,15 @@ public final class ClosenessProblem implements Problem<ClosenessEstimate> {
     }
 
     @Override
+    public long mostPhases(Subject subject, Case input) {
+        return !input.options().allRoots()
+                        && !subject.terms().liftsMethod(this)
+                        && !subject.terms().maySlowDown()
+                ? Draw.mostPhases(input, rootsWanted(input))
+                : Problem.super.mostPhases(subject, input);
+    }
+
+    @Override
     public String summary(Case input) {
         Options options = input.options();
         return options.allRoots() ? "all roots, " + batch(input) + " at a time" : options.sampling();

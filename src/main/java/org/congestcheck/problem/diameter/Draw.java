@@ -3,12 +3,16 @@ package org.congestcheck.problem.diameter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.congestcheck.algorithm.tree.Sample;
 import org.congestcheck.graph.Network;
+import org.congestcheck.judge.Case;
 import org.congestcheck.judge.Findings;
+import org.congestcheck.judge.Problem;
 import org.congestcheck.judge.Refutation;
 import org.congestcheck.judge.Situation;
 import org.congestcheck.judge.Trial;
@@ -24,6 +28,9 @@ public final class Draw {
     private static final double SLACK = 1e-12;
 
     private static final double LOPSIDED = 0.01;
+
+    /** The logarithm of odds that no campaign meets: 2^64. */
+    private static final double NEVER = 64 * Math.log(2);
 
     private final Trial trial;
     private final IntList population;
@@ -122,17 +129,60 @@ public final class Draw {
 
     /** Tests the two random terms of a round bound, the draws and the size, against their limits for this q. */
     public void noteEffort(Findings findings, double wanted) {
-        double logarithm =
-                trial.input().options().precision() * Math.log(trial.network().nodeCount());
-        double mostRoots = 3.0 * roundUp(wanted * (1 + SLACK)) + 2 + logarithm / Math.log(2);
-        double gain = Math.max(Math.log(2), roundUp(wanted * (1 - SLACK)) / 4.0);
-        double mostDraws = Math.ceil((Math.log(2) + logarithm) / gain * (1 + SLACK));
+        double logarithm = logOdds(trial.input());
+        boolean tooMany = size() > mostRoots(wanted, logarithm) || draws > mostDraws(wanted, logarithm);
         findings.reached(SMALL, size() >= 8 && 4 * size() <= population.size());
         findings.reached(REPEATED, draws > 1);
         // A run that need not draw, and does not, would only dilute the test.
         if (2 * roundUp(wanted) < population.size() || draws > 0) {
-            noteRare(findings, "there were too many roots or draws", size() > mostRoots || draws > mostDraws);
+            noteRare(findings, "there were too many roots or draws", tooMany);
         }
+    }
+
+    /**
+     * Refutes a run that was given up after more rounds than any number of draws and roots explains, but for a chance of 2^−64.
+     *
+     * @param bound gives the claim's rounds for so many draws and roots
+     */
+    public static void requireEnd(
+            Trial trial, Problem<?> problem, double wanted, ToDoubleBiFunction<Integer, Integer> bound) {
+        Trial.Extent extent = trial.extent(problem);
+        if (extent.isWhole() || trial.subject().terms().liftsMethod(problem)) {
+            return;
+        }
+        double logarithm = Math.max(logOdds(trial.input()), NEVER);
+        int draws = (int) mostDraws(wanted, logarithm);
+        int roots = (int) Math.min(trial.network().nodeCount(), mostRoots(wanted, logarithm));
+        long rounds = (long) bound.applyAsDouble(draws, roots);
+        if (extent.rounds() > rounds) {
+            throw new Refutation(String.format(
+                    Locale.ROOT,
+                    "The run had not ended by round %,d. That is the bound for %,d draws and %,d roots, and more of either have a probability of at most 2^−64.",
+                    rounds,
+                    draws,
+                    roots));
+        }
+    }
+
+    /** Returns far more phases than the paper's method takes with the draws and roots of {@link #requireEnd}. */
+    public static long mostPhases(Case input, double wanted) {
+        double logarithm = Math.max(logOdds(input), NEVER);
+        double roots = Math.min(input.network().nodeCount(), mostRoots(wanted, logarithm));
+        return (long) (8 * (mostDraws(wanted, logarithm) + roots));
+    }
+
+    /** Returns ln n^c. */
+    private static double logOdds(Case input) {
+        return input.options().precision() * Math.log(input.network().nodeCount());
+    }
+
+    private static double mostRoots(double wanted, double logOdds) {
+        return 3.0 * roundUp(wanted * (1 + SLACK)) + 2 + logOdds / Math.log(2);
+    }
+
+    private static double mostDraws(double wanted, double logOdds) {
+        double gain = Math.max(Math.log(2), roundUp(wanted * (1 - SLACK)) / 4.0);
+        return Math.ceil((Math.log(2) + logOdds) / gain * (1 + SLACK));
     }
 
     /**

@@ -138,6 +138,13 @@ public final class RoutingProblem implements Problem<RoutingOutput> {
     }
 
     @Override
+    public long mostPhases(Subject subject, Case input) {
+        return sampled && !subject.terms().liftsMethod(this) && !subject.terms().maySlowDown()
+                ? Draw.mostPhases(input, rootsWanted(input))
+                : Problem.super.mostPhases(subject, input);
+    }
+
+    @Override
     public void survey(Trial trial, Range range) {
         range.note(trial.network(), trial.truth().paths(trial.input().roots().getInt(0)));
         range.note(Dimension.TERMINALS, trial.input().roots().size());

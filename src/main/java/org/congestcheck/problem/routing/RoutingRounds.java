@@ -74,6 +74,12 @@ final class RoutingRounds extends Claim {
 
     @Override
     public void judge(Trial trial, Findings findings) {
+        if (!isDeterministic()) {
+            Draw.requireEnd(trial, problem, problem.rootsWanted(trial.input()), (draws, roots) -> {
+                ControlRounds terms = new ControlRounds(trial);
+                return terms.setup() + (2.0 + draws) * terms.echoes(1) + 2.0 * terms.pass(roots);
+            });
+        }
         long rounds = trial.run(problem).metrics().length();
         ControlRounds terms = new ControlRounds(trial);
         int batches = problem.batches(trial.subject(), trial.input());
