@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class LotteryPowerTest {
     private static final double POWER = 0.99;
 
-    /** The table is for a claim of up to 100 events. */
+    /** The table is for a claim of up to 98 events, which share 0.98 of the false alarms. */
     private static final double LEVEL = BinomialTail.FALSE_ALARM / 100;
 
     private static final int GROUPS = 13;
