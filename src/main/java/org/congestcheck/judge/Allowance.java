@@ -18,6 +18,10 @@ public final class Allowance {
     private static final double MOST = 0.5;
 
     private static final int FIRST_LOOK = 4;
+
+    /** So many reruns refute a failure that does not depend on the seed, whatever they cost. */
+    private static final int OWED = 64;
+
     private static final int FINEST_GROUP = 10;
     private static final String EVENT = "a run failed, where at most 1 in ";
 
@@ -103,7 +107,8 @@ public final class Allowance {
         if (probability > MOST) {
             return new Judgement.Skipped("a run failed, and it had so many chances to that it may as well as not");
         }
-        Optional<Reruns.Excess> excess = reruns.excess(Judgement.Refuted.class::isInstance, probability, FIRST_LOOK);
+        Optional<Reruns.Excess> excess =
+                reruns.excess(Judgement.Refuted.class::isInstance, probability, FIRST_LOOK, OWED);
         if (excess.isPresent()) {
             String count = String.format(
                     Locale.ROOT,

@@ -1,6 +1,5 @@
 package org.congestcheck.judge;
 
-import java.util.function.IntPredicate;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,11 +12,8 @@ record Reruns(Claim claim, Trial trial) {
 
     private static final int LAST_LOOK = 1024;
 
-    /** A case is no longer run again once its runs have sent so many messages, and there were 64 of them. */
+    /** A case is no longer run again once its runs have sent so many messages, and it has had the reruns that it is owed. */
     private static final long WORK = 20_000_000;
-
-    /** An event is followed up only as far as so many messages go. The count over all cases has the rest. */
-    private static final long EVENT_WORK = 4_000_000;
 
     /** A likelier event happens on so many cases that running them all again would cost more than it finds. */
     private static final double RARE = 0.25;
@@ -32,15 +28,10 @@ record Reruns(Claim claim, Trial trial) {
     }
 
     /** Doubles the reruns for as long as an outcome is more frequent than its probability, until that is no accident. */
-    Optional<Excess> excess(Predicate<Judgement> outcome, double probability, int firstLook) {
-        return excess(outcome, probability, firstLook, look -> look <= 64 || trial.work() < WORK);
-    }
-
-    private Optional<Excess> excess(
-            Predicate<Judgement> outcome, double probability, int firstLook, IntPredicate affordable) {
+    Optional<Excess> excess(Predicate<Judgement> outcome, double probability, int firstLook, int owed) {
         int count = 0;
         int runs = 0;
-        for (int look = firstLook; look <= LAST_LOOK && affordable.test(look); look *= 2) {
+        for (int look = firstLook; look <= LAST_LOOK && (look <= owed || trial.work() < WORK); look *= 2) {
             while (runs < look) {
                 count += outcome.test(again(++runs)) ? 1 : 0;
             }
@@ -65,7 +56,7 @@ record Reruns(Claim claim, Trial trial) {
     void followUp(Findings findings) {
         for (Findings.Chance chance : findings.chances()) {
             if (chance.happened() && chance.probability() <= RARE) {
-                Optional<Excess> excess = excess(judgement -> recurs(chance, judgement), chance.probability(), 2, look -> 2 * trial.work() < EVENT_WORK);
+                Optional<Excess> excess = excess(judgement -> recurs(chance, judgement), chance.probability(), 2, 0);
                 if (excess.isPresent()) {
                     throw new Refutation(String.format(
                             Locale.ROOT,

@@ -36,9 +36,9 @@ final class Tolerance {
         return value.toDecimal(digits).toString();
     }
 
-    /** Writes a number with enough digits to show an error beyond the tolerance, within reason. */
+    /** Writes a number with enough digits to show an error beyond the tolerance. */
     String show(Quotient value) {
-        return show(value, Math.min(60, 6 + allowed.denominator().bitLength() / 3));
+        return show(value, 6 + allowed.denominator().bitLength() / 3);
     }
 
     /** Ends a counterexample about a value that is too far off. */
