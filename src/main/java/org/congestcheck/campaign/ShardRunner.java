@@ -38,6 +38,7 @@ public final class ShardRunner {
     private long cases;
     private long ordinal;
     private volatile @Nullable Trial current;
+    private volatile @Nullable Runnable insteadOfTwin;
 
     private ShardRunner(Plan plan, Shard shard, int index, Set<String> entrants) {
         this.plan = plan;
@@ -58,10 +59,8 @@ public final class ShardRunner {
     public static ShardResult run(Plan plan, List<Shard> shards, int index, Set<String> entrants) {
         ShardRunner runner = new ShardRunner(plan, shards.get(index), index, entrants);
         try {
-            Duration patience =
-                    Watchdog.patience().multipliedBy(runner.shard.hasLargeCases() ? PATIENCE_WITH_LARGE : 1);
-            return Watchdog.call(
-                    runner::judgeAll, patience, nanos -> runner.longestCall.accumulateAndGet(nanos, Math::max));
+            runner.judgeWatched();
+            return runner.result();
         } catch (Watchdog.StuckStep stuck) {
             Optional<Trial> trial = Optional.ofNullable(runner.current);
             String where = trial.map(Trial::input)
@@ -82,7 +81,27 @@ public final class ShardRunner {
         }
     }
 
-    private ShardResult judgeAll() {
+    /** A twin is slower than its variant. If it is stuck, its hunt ends with the variant's own run of that case. */
+    private void judgeWatched() {
+        try {
+            watch(this::judgeAll);
+        } catch (Watchdog.StuckStep stuck) {
+            watch(Optional.ofNullable(insteadOfTwin).orElseThrow(() -> stuck));
+        }
+    }
+
+    private void watch(Runnable work) {
+        Duration patience = Watchdog.patience().multipliedBy(shard.hasLargeCases() ? PATIENCE_WITH_LARGE : 1);
+        Watchdog.call(
+                () -> {
+                    work.run();
+                    return true;
+                },
+                patience,
+                nanos -> longestCall.accumulateAndGet(nanos, Math::max));
+    }
+
+    private void judgeAll() {
         if (shard.origin() == Shard.Origin.SEARCH) {
             search(plan.catalog().claims().get(shard.source()));
         } else if (shard.hunt().isPresent()) {
@@ -93,6 +112,9 @@ public final class ShardRunner {
         } else if (dockets.stream().anyMatch(docket -> docket.takes(0))) {
             shard.cases().get().forEachOrdered(input -> judge(input, new Position(index, ordinal++)));
         }
+    }
+
+    private ShardResult result() {
         Map<String, Map<String, Tally>> tallies = new TreeMap<>();
         Map<String, Lines> lines = new TreeMap<>();
         for (Docket docket : dockets) {
@@ -145,14 +167,17 @@ public final class ShardRunner {
     private void hunt(Hunt hunt, Docket docket) {
         Scout.Court court = new Scout.Court() {
             @Override
-            public long begin(Trial trial) {
-                current = trial;
+            public long begin(Runnable judging) {
+                insteadOfTwin = judging;
                 return longestCall.getAndSet(0);
             }
 
             @Override
             public void judge(Trial trial, List<Long> trail) {
-                docket.judge(trial, new Position(index, ordinal++, trail), (claim, findings) -> {});
+                insteadOfTwin = null;
+                current = trial;
+                // A journal holds no other kind of list.
+                docket.judge(trial, new Position(index, ordinal++, new ArrayList<>(trail)), (claim, findings) -> {});
             }
 
             @Override

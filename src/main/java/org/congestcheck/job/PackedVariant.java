@@ -16,6 +16,7 @@ final class PackedVariant implements Serializable {
     private final String problem;
     private final Map<String, byte[]> classes;
     private final List<byte[]> jars = new ArrayList<>();
+    private final List<String> suffixes = new ArrayList<>();
 
     PackedVariant(VariantCode code) throws IOException {
         name = code.name();
@@ -23,15 +24,16 @@ final class PackedVariant implements Serializable {
         classes = new TreeMap<>(code.classes());
         for (String entry : code.classpath()) {
             jars.add(new CodeLocation(Path.of(entry)).asJar());
+            suffixes.add(Files.isDirectory(Path.of(entry)) ? VariantCode.PACKED_FOLDER : ".jar");
         }
     }
 
     VariantCode unpack() throws IOException {
         List<String> classpath = new ArrayList<>();
-        for (byte[] jar : jars) {
-            Path file = Files.createTempFile("congestcheck-variant", ".jar");
+        for (int i = 0; i < jars.size(); i++) {
+            Path file = Files.createTempFile("congestcheck-variant", suffixes.get(i));
             file.toFile().deleteOnExit();
-            classpath.add(Files.write(file, jar).toString());
+            classpath.add(Files.write(file, jars.get(i)).toString());
         }
         return new VariantCode(name, problem, classes, classpath);
     }

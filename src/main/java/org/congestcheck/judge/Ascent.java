@@ -50,7 +50,11 @@ public final class Ascent implements Budget {
     private long mostBytes;
 
     public Ascent(Subject subject, Effort effort) {
-        budget = effort.pick(2_000_000, 6_000_000, 50_000_000);
+        this(subject, effort.pick(2_000_000, 6_000_000, 50_000_000));
+    }
+
+    private Ascent(Subject subject, long budget) {
+        this.budget = budget;
         measured = !subject.isReference() && ManagementFactory.getThreadMXBean() instanceof ThreadMXBean;
     }
 
@@ -71,6 +75,16 @@ public final class Ascent implements Budget {
         return ceiling;
     }
 
+    /** Returns the budget of another subject on the present case, which expects of it what this one's smaller cases showed. */
+    public Ascent handedTo(Subject other) {
+        Ascent handed = new Ascent(other, budget);
+        handed.messagesBySize.putAll(messagesBySize);
+        handed.earlier = earlier;
+        handed.size = size;
+        handed.mostBytes = mostBytes;
+        return handed;
+    }
+
     /** Leaves out the cases after the present one. */
     public OutOfReach stop(String reason) {
         ceiling = ceiling.or(() -> Optional.of(reason + " on the largest cases"));
@@ -79,7 +93,11 @@ public final class Ascent implements Budget {
 
     @Override
     public void limit(Simulator simulator, Subject subject, Case input) {
-        simulator.idleStepLimit(budget).phaseMessageLimit(budget).progress(this::look);
+        simulator
+                .phaseLimit(Budget.mostPhases(subject, input))
+                .idleStepLimit(budget)
+                .phaseMessageLimit(budget)
+                .progress(this::look);
         if (measured) {
             cpuAtStart = threads().getCurrentThreadCpuTime();
             bytesAtStart = threads().getCurrentThreadAllocatedBytes();

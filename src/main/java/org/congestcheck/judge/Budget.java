@@ -14,9 +14,6 @@ public interface Budget {
      */
     Budget SMALL = new Budget() {
         private static final long IDLE_STEPS = 10_000;
-
-        /** Until the nodes together have begun so many phases, a run is cheap enough to go on to its limit on rounds. */
-        private static final long PHASE_STARTS = 1_000_000;
         /** A variant that declares itself slow gets so many times the messages, up to {@link #SLOW_MESSAGES}. */
         private static final long SLOWDOWN = 64;
 
@@ -26,14 +23,12 @@ public interface Budget {
         public void limit(Simulator simulator, Subject subject, Case input) {
             Network network = input.network();
             long perArc = 0;
-            long phases = PHASE_STARTS / network.nodeCount();
             for (Problem<?> problem : input.problems()) {
                 perArc = Math.max(perArc, problem.messagesPerArc(input));
-                phases = Math.max(phases, problem.mostPhases(subject, input));
             }
             long messages = 2L * network.edgeCount() * perArc;
             simulator
-                    .phaseLimit(phases)
+                    .phaseLimit(mostPhases(subject, input))
                     .idleStepLimit(IDLE_STEPS * ((long) network.nodeCount() + network.edgeCount()))
                     .phaseMessageLimit(
                             subject.terms().maySlowDown()
@@ -50,6 +45,15 @@ public interface Budget {
                     : failure;
         }
     };
+
+    /** Until the nodes together have begun a million phases, a run is cheap enough to go on to its limit on rounds. */
+    static long mostPhases(Subject subject, Case input) {
+        long phases = 1_000_000 / input.network().nodeCount();
+        for (Problem<?> problem : input.problems()) {
+            phases = Math.max(phases, problem.mostPhases(subject, input));
+        }
+        return phases;
+    }
 
     /** Sets the limits of a run that is about to start. */
     void limit(Simulator simulator, Subject subject, Case input);

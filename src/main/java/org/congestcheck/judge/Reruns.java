@@ -51,7 +51,7 @@ record Reruns(Claim claim, Trial trial) {
      * Follows up the rare events of a run that passed. One that is common on a few cases only would drown in the count over
      * all cases.
      *
-     * @throws Refutation if one is not rare on this case
+     * @throws Refutation if one is not rare on this case, or a rerun fails
      */
     void followUp(Findings findings) {
         for (Findings.Chance chance : findings.chances()) {
@@ -73,6 +73,10 @@ record Reruns(Claim claim, Trial trial) {
     }
 
     private static boolean recurs(Findings.Chance chance, Judgement judgement) {
+        if (judgement instanceof Judgement.Refuted refuted) {
+            throw new Refutation("A rare event had this case run again with other seeds. In one of those runs:\n"
+                    + refuted.refutation().explanation());
+        }
         return judgement instanceof Judgement.Passed passed
                 && passed.findings().chances().contains(chance);
     }

@@ -62,7 +62,9 @@ final class ClassFiles {
         String library = root(ClassFiles.class.getClassLoader(), ClassFiles.class.getName());
         return name -> {
             String root = root(loader, name);
-            boolean own = root.startsWith("file:") || root.startsWith("jar:") && root.equals(home);
+            boolean own = root.startsWith("file:")
+                    || root.endsWith(VariantCode.PACKED_FOLDER + "!")
+                    || (root.startsWith("jar:") && root.equals(home));
             return Optional.ofNullable(own && !root.equals(library) ? loader.getResource(file(name)) : null)
                     .map(ClassFiles::read);
         };

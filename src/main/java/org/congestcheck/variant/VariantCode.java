@@ -34,6 +34,9 @@ public record VariantCode(String name, String problem, Map<String, byte[]> class
     /** The system property that names the release of Java on a cluster's executors. */
     public static final String EXECUTORS_JAVA = "congestcheck.sparkJava";
 
+    /** Ends the name of a jar that stands for a folder. Its classes are the user's own, and no library. */
+    public static final String PACKED_FOLDER = "-packed-folder.jar";
+
     /** A variant, and the problems that it is judged on. */
     public record Loaded(Catalog catalog, Subject subject) {}
 

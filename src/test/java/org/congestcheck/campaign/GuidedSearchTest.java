@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.congestcheck.algorithm.aggregation.AggregateDefinition;
 import org.congestcheck.algorithm.aggregation.AggregateFunction;
 import org.congestcheck.algorithm.aggregation.Conclusion;
@@ -19,6 +20,7 @@ import org.congestcheck.algorithm.dlg.DlgVariants;
 import org.congestcheck.judge.Effort;
 import org.congestcheck.judge.Judging;
 import org.congestcheck.judge.Subject;
+import org.congestcheck.judge.Watchdog;
 import org.congestcheck.node.Message;
 import org.congestcheck.node.Node;
 import org.congestcheck.node.NodeProgram;
@@ -121,6 +123,17 @@ class GuidedSearchTest {
         }
     }
 
+    /** Is right, and its twin waits for ever. */
+    static final class Sleepy extends Sum {
+        @Override
+        public Message contribute(Message question, long value) {
+            while (getClass().getClassLoader().getClass().getName().contains("Twin") && !Thread.interrupted()) {
+                LockSupport.park();
+            }
+            return Message.of(value);
+        }
+    }
+
     private Effort effort = Effort.QUICK;
 
     private Plan plan(Subject subject, String generator, String claim) {
@@ -194,6 +207,22 @@ class GuidedSearchTest {
 
         assertThat(result.counterexample()).isEmpty();
         assertThat(result.cases()).isGreaterThan(blind.cases());
+    }
+
+    @Test
+    void aTwinThatIsStuckEndsOnlyItsHunt() {
+        Plan plan = plan(twinned(Sleepy.class), "dlg-value", "AGR-VALID");
+        System.setProperty(Watchdog.PATIENCE_PROPERTY, "1");
+        try {
+            ClaimResult result = Campaign.run(plan, new LocalExecutor(4), List.of(), Campaign.Progress.NONE)
+                    .claims()
+                    .get(0);
+
+            assertThat(result.reason()).doesNotContain("broken off");
+            assertThat(result.cases()).isPositive();
+        } finally {
+            System.clearProperty(Watchdog.PATIENCE_PROPERTY);
+        }
     }
 
     @Test

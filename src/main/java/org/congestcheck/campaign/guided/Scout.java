@@ -32,8 +32,12 @@ import org.jspecify.annotations.Nullable;
 public final class Scout {
     /** Where the variant itself is judged. */
     public interface Court {
-        /** Hears of a trial of the twin before it runs, and returns the nanoseconds of the longest call since the last. */
-        long begin(Trial trial);
+        /**
+         * Hears that the twin begins a case, and returns the nanoseconds of the longest call since the last.
+         *
+         * @param judging takes that case to the court, should the twin never return
+         */
+        long begin(Runnable judging);
 
         void judge(Trial trial, List<Long> trail);
 
@@ -64,7 +68,6 @@ public final class Scout {
     private final Subject twin;
     private final Problem<?> problem;
     private final List<Claim> claims;
-    private final Effort effort;
     private final Court court;
     private final @Nullable Ascent ascent;
     private final LongSet sides = new LongOpenHashSet();
@@ -81,7 +84,6 @@ public final class Scout {
                 .filter(claim -> !(claim instanceof ModelDeterminism))
                 .flatMap(claim -> twin.catalog().claim(claim.id()).stream())
                 .toList();
-        this.effort = effort;
         this.court = court;
         ascent = hunt.isLarge() ? new Ascent(this.twin, effort) : null;
     }
@@ -104,15 +106,15 @@ public final class Scout {
         work += RUN
                 + SETUP * ((long) input.network().nodeCount() + input.network().edgeCount());
         Case own = input.withProblems(List.of(problem));
-        if (isDone()
-                || !input.isLawful()
-                || subject.declines(input.network()).isPresent()
-                || twin.declines(problem, own).isPresent()) {
+        if (isDone() || !isTaken(input, own)) {
             return Optional.empty();
         }
         Trial trial = Trial.within(ascent == null ? new Brief() : ascent, twin, Truth.of(own), false);
         trial.ignoreSharedState();
-        long longestCall = court.begin(trial);
+        Runnable judging = () -> court.judge(
+                Trial.within(ascent == null ? Budget.SMALL : ascent.handedTo(subject), subject, Truth.of(input), true),
+                trail);
+        long longestCall = court.begin(judging);
         if (ascent != null && ascent.enter(own, longestCall).isPresent()) {
             return Optional.empty();
         }
@@ -125,10 +127,20 @@ public final class Scout {
                 : claims.stream().anyMatch(claim -> fails(claim, trial));
         alarms += alarm ? 1 : 0;
         if (alarm || (!givenUp && isNew(readings))) {
-            Budget budget = ascent == null ? Budget.SMALL : new Ascent(subject, effort);
-            court.judge(Trial.within(budget, subject, Truth.of(input), true), trail);
+            judging.run();
         }
         return alarm || givenUp ? Optional.empty() : Optional.of(readings);
+    }
+
+    /** A declaration that throws on a case does not take it. */
+    private boolean isTaken(Case input, Case own) {
+        try {
+            return input.isLawful()
+                    && subject.declines(input.network()).isEmpty()
+                    && twin.declines(problem, own).isEmpty();
+        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError thrown) {
+            return false;
+        }
     }
 
     private void run(Trial trial) {

@@ -6,7 +6,7 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Puts gauges into every method of a class. */
+/** Puts gauges into the methods of a class. */
 public final class GaugedClass extends ClassVisitor {
     private final IntSupplier places;
 
@@ -19,7 +19,8 @@ public final class GaugedClass extends ClassVisitor {
     @Override
     public MethodVisitor visitMethod(
             int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
-        return new GaugedMethod(
-                super.visitMethod(access, name, descriptor, signature, exceptions), places, name.equals("<clinit>"));
+        MethodVisitor next = super.visitMethod(access, name, descriptor, signature, exceptions);
+        // A hash of identities would steer the search differently in each process.
+        return name.equals("hashCode") ? next : new GaugedMethod(next, places, name.equals("<clinit>"));
     }
 }
