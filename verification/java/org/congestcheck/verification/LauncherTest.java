@@ -168,6 +168,16 @@ class LauncherTest {
         assertThat(launch("verify").out).doesNotContain(fast);
     }
 
+    @Test
+    void onlyAStandardCampaignInlinesLess() throws Exception {
+        String less = "-XX:FreqInlineSize=100";
+
+        assertThat(launch("verify").out).contains(less);
+        assertThat(launch("verify", "--effort", "deep").out).doesNotContain(less);
+        assertThat(launch("verify", "--sweep=6").out).doesNotContain(less);
+        assertThat(launch("run", "dlg", "karate").out).doesNotContain(less);
+    }
+
     private void assertRefused(String cause) throws Exception {
         Outcome outcome = launch();
         assertThat(outcome.err).contains(cause);

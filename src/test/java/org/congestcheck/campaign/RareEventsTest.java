@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.congestcheck.algorithm.centrality.ClosenessParameters;
 import org.congestcheck.algorithm.centrality.ClosenessReference;
+import org.congestcheck.algorithm.routing.RoutingParameters;
+import org.congestcheck.algorithm.routing.RoutingReference;
 import org.congestcheck.algorithm.tree.ControlTree;
 import org.congestcheck.algorithm.tree.Sample;
 import org.congestcheck.graph.Families;
@@ -45,6 +47,46 @@ class RareEventsTest {
 
         assertThat(Judging.objection("CC-ROUNDS", greedy, star(200)))
                 .contains("there were too many roots or draws", "in 8 of 8 runs of this case with other seeds");
+    }
+
+    @Test
+    void aRerunThatFailsRefutesInItsOwnWords() {
+        Subject brittle = Subjects.of(Problems.CATALOG, new ClosenessReference() {
+            @Override
+            protected long sampleSize(int nodeCount, ClosenessParameters.Sampled goal) {
+                return 5 * super.sampleSize(nodeCount, goal);
+            }
+
+            @Override
+            protected void draw(Node node, ControlTree tree, ClosenessParameters.Sampled goal, Consumer<Sample> then) {
+                if (node.id() == node.lowestId() && node.random().nextBoolean()) {
+                    throw new IllegalStateException("heads");
+                }
+                super.draw(node, tree, goal, then);
+            }
+        });
+
+        assertThat(LongStream.range(0, 8)
+                        .mapToObj(seed -> Judging.objection(
+                                "CC-ROUNDS", brittle, star(200).withSeed(seed))))
+                .anySatisfy(objection -> assertThat(objection).contains("In one of those runs", "heads"));
+    }
+
+    @Test
+    void takingEveryTerminalBecauseAPowerIsInfiniteIsRefuted() {
+        Subject literal = Subjects.of(Problems.CATALOG, new RoutingReference() {
+            @Override
+            protected long sampleSize(int nodeCount, RoutingParameters.Sampled goal) {
+                return Double.isInfinite(Math.pow(nodeCount, goal.confidence()))
+                        ? nodeCount
+                        : super.sampleSize(nodeCount, goal);
+            }
+        });
+        Case confident = Judging.cases(Judging.generator("routing-wide-confident"), 4)
+                .toList()
+                .get(3);
+
+        assertThat(Judging.objection("MRCTRAND-ROUNDS", literal, confident)).contains("too many roots");
     }
 
     @Test

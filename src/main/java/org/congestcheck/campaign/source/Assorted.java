@@ -55,7 +55,8 @@ public final class Assorted {
                 .map(number -> random.nextDouble() < negative ? 1 - number : number - 1));
     }
 
-    private static long[] inSomeOrder(long[] numbers, Random random) {
+    /** Sorts numbers up or down, or shuffles them. */
+    static long[] inSomeOrder(long[] numbers, Random random) {
         Arrays.sort(numbers);
         return switch (random.nextInt(6)) {
             case 0 -> numbers;

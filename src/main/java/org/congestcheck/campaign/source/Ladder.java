@@ -118,9 +118,13 @@ public record Ladder(
 
     /** Adds a ladder of this shape with the largest weights and IDs that fit, for products of a size and a number. */
     public Ladder andLargeNumbers(int top) {
+        return andShape("-large-numbers", top, (size, random) -> Magnitudes.enlarged(shape.of(size, random), random));
+    }
+
+    /** Adds a ladder that grows in the same dimension in another shape, with fewer rungs. */
+    public Ladder andShape(String suffix, int top, Shape other) {
         IntList few = IntArrayList.toList(sizes.intStream().filter(size -> size >= LEAST && size != 256));
-        Shape enlarged = (size, random) -> Magnitudes.enlarged(shape.of(size, random), random);
-        return with(ladder -> ladder.extra("-large-numbers", enlarged, few, top));
+        return with(ladder -> ladder.extra(suffix, other, few, top));
     }
 
     /** Says whether a variant that was costly on an earlier case may be spared the one at an index. */

@@ -50,6 +50,18 @@ public final class LargeNetworks {
         return RandomNetworks.relabel(Families.random(nodes, nodes + nodes / 4, maxWeight, random.nextLong()), random);
     }
 
+    /**
+     * Returns a star with some edges between its leaves. If many are roots, they queue at the hub, which brings a leaf its
+     * neighbour long after their own edge did: as a longer way, as a tie, or as a shorter one.
+     */
+    public static Network hubWithChords(int nodes, Random random) {
+        List<Edge> edges = new ArrayList<>(Families.star(nodes - 1).edges());
+        for (long leaf = 2; leaf < nodes; leaf += 1 + random.nextInt(6)) {
+            edges.add(new Edge(leaf, leaf + 1, 1 + random.nextInt(3)));
+        }
+        return RandomNetworks.relabel(Network.of(List.of(), edges), random);
+    }
+
     /** Gives the nodes the same IDs in a random order, unless they are so many that this would make a run wait for memory. */
     public static Case shuffled(Case input, Random random) {
         if (input.network().nodeCount() > MOST_SHUFFLED) {

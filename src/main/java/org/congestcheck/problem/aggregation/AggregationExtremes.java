@@ -16,6 +16,7 @@ import org.congestcheck.campaign.source.LargeNetworks;
 import org.congestcheck.campaign.source.Mixed;
 import org.congestcheck.campaign.source.RandomCases;
 import org.congestcheck.campaign.source.RandomNetworks;
+import org.congestcheck.campaign.source.Repeated;
 import org.congestcheck.campaign.source.Summed;
 import org.congestcheck.graph.Network;
 import org.congestcheck.judge.Case;
@@ -78,6 +79,7 @@ final class AggregationExtremes {
         List<Generator> all = new ArrayList<>(ladders.toList());
         all.addAll(Mixed.all("values", problems, 1_200, 500, AggregationExtremes::mixed));
         all.add(new Summed("exact-sums", problems, (input, random) -> Workloads.draw(input, random, 2, false)));
+        all.add(new Repeated("repeated-values", problems, (input, random) -> Workloads.draw(input, random, 2, false)));
         return all;
     }
 

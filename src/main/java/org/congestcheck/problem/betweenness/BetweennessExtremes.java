@@ -100,7 +100,12 @@ final class BetweennessExtremes {
                                                         : LargeNetworks.sparse(size, 1, random))
                                         .withOptions(ALL))
                         .andEverySize(70)
-                        .andLargeNumbers(128),
+                        .andLargeNumbers(128)
+                        .andShape(
+                                "-hub",
+                                1_100,
+                                (size, random) -> Case.of(LargeNetworks.hubWithChords(size, random))
+                                        .withOptions(ALL)),
                 // A second node never reaches the threshold, so the batches double all the way.
                 Ladder.of(
                         "betweenness-doubling",

@@ -20,6 +20,7 @@ import org.congestcheck.judge.Options;
 import org.congestcheck.judge.Problem;
 import org.congestcheck.judge.Subject;
 import org.congestcheck.problem.diameter.DiameterProblem;
+import org.congestcheck.problem.diameter.Draw;
 import org.congestcheck.problem.dlg.Dlgs;
 
 /** The large numbers, the large cases and the many seeds of closeness and of the diameter. */
@@ -96,7 +97,12 @@ final class ClosenessExtremes {
                                 (size, random) -> Case.of(LargeNetworks.sparse(size, 1, random))
                                         .withOptions(ALL))
                         .andEverySize(70)
-                        .andLargeNumbers(300),
+                        .andLargeNumbers(300)
+                        .andShape(
+                                "-hub",
+                                1_100,
+                                (size, random) -> Case.of(LargeNetworks.hubWithChords(size, random))
+                                        .withOptions(ALL)),
                 // With two roots needed, a formula that overflows at a large n could hardly give too few.
                 Ladder.of(
                                 "closeness-wide",
@@ -105,7 +111,8 @@ final class ClosenessExtremes {
                                 CHEAP,
                                 (size, random) -> Case.of(LargeNetworks.bush(size, 40))
                                         .withOptions(Options.DEFAULT.withEpsilon(epsilonFor(10, size, 1))))
-                        .andEndsOfTypes(),
+                        .andEndsOfTypes()
+                        .andShape("-confident", 1_100, ClosenessExtremes::confident),
                 Ladder.of(
                         "closeness-outpost",
                         ALONE,
@@ -173,6 +180,12 @@ final class ClosenessExtremes {
     /** Returns an ε that needs about so many roots. */
     private static double epsilonFor(int roots, int n, int precision) {
         return Math.sqrt((StrictMath.log(2.0 * n) + precision * StrictMath.log(n)) / (2 * roots - 1)) * n / (n - 1);
+    }
+
+    private static Case confident(int nodes, Random random) {
+        int precision = Draw.largestTellingPrecision(nodes);
+        return Case.of(LargeNetworks.bush(nodes, 40))
+                .withOptions(Options.DEFAULT.withPrecision(precision).withEpsilon(epsilonFor(10, nodes, precision)));
     }
 
     /** A sample of at least so many nodes, among three times as many. */

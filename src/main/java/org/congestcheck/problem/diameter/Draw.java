@@ -68,6 +68,14 @@ public final class Draw {
         }
     }
 
+    /**
+     * Returns about the largest c at which a run for a dozen roots that takes all n nodes still has too many. Then n^c is
+     * nearly 2^n, which no fixed format holds for long.
+     */
+    public static int largestTellingPrecision(int nodeCount) {
+        return (int) Math.max(1, (nodeCount - 60) * StrictMath.log(2) / StrictMath.log(nodeCount));
+    }
+
     public int size() {
         return members.cardinality();
     }

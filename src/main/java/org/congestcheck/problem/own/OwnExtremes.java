@@ -4,11 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import org.congestcheck.campaign.source.Ladder;
 import org.congestcheck.campaign.source.LargeNetworks;
 import org.congestcheck.campaign.source.Mixed;
 import org.congestcheck.campaign.source.RandomCases;
 import org.congestcheck.campaign.source.RandomNetworks;
+import org.congestcheck.campaign.source.Repeated;
 import org.congestcheck.campaign.source.Stretched;
 import org.congestcheck.campaign.source.Summed;
 import org.congestcheck.graph.Families;
@@ -92,10 +94,10 @@ final class OwnExtremes {
                     (size, random) -> Case.of(LargeNetworks.bush(size, 6), IntList.of(0), 16)
                             .withWorkload(
                                     new Workload(List.of(), List.of(LargeNetworks.distinctValues(size, random)))));
-            all.generators.add(new Summed(
-                    "own-exact-sums",
-                    source.problems(),
-                    (input, random) -> all.problem.fitted(input).withInputs(random, 2, false)));
+            BiFunction<Case, Random, Case> draw =
+                    (input, random) -> all.problem.fitted(input).withInputs(random, 2, false);
+            all.generators.add(new Summed("own-exact-sums", source.problems(), draw));
+            all.generators.add(new Repeated("own-repeated-values", source.problems(), draw));
         }
         all.generators.addAll(Mixed.all("own", source.problems(), 300, 200, all::mixed));
         return all.generators;

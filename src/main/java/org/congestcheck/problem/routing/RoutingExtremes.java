@@ -23,6 +23,7 @@ import org.congestcheck.judge.Generator;
 import org.congestcheck.judge.Options;
 import org.congestcheck.judge.Problem;
 import org.congestcheck.judge.Subject;
+import org.congestcheck.problem.diameter.Draw;
 import org.congestcheck.problem.dlg.Dlgs;
 
 /** The large numbers, the large cases and the many seeds of routing trees. */
@@ -94,7 +95,8 @@ final class RoutingExtremes {
                                 Dimension.TERMINALS,
                                 new Ladder.Tops(Ladder.LEAST, 300, 300),
                                 (size, random) -> Case.of(LargeNetworks.sparse(size, 3, random)))
-                        .andLargeNumbers(128),
+                        .andLargeNumbers(128)
+                        .andShape("-hub", 1_100, (size, random) -> Case.of(LargeNetworks.hubWithChords(size, random))),
                 Ladder.of(
                         "routing-bridge",
                         EXACT,
@@ -109,7 +111,8 @@ final class RoutingExtremes {
                                 CHEAP,
                                 (size, random) -> Case.of(LargeNetworks.bush(size, 40))
                                         .withOptions(Options.DEFAULT.withEpsilon(12)))
-                        .andEndsOfTypes(),
+                        .andEndsOfTypes()
+                        .andShape("-confident", 1_100, RoutingExtremes::confident),
                 // Every z from 1 to s − 1 lies over some edge.
                 Ladder.of(
                         "routing-line",
@@ -149,6 +152,13 @@ final class RoutingExtremes {
                 .withOptions(Options.DEFAULT
                         .withPrecision(Varied.upTo(1_000, random))
                         .withEpsilon(Varied.upTo(1_000_000, random) / 8.0));
+    }
+
+    private static Case confident(int terminals, Random random) {
+        return Case.of(LargeNetworks.bush(terminals, 40))
+                .withOptions(Options.DEFAULT
+                        .withPrecision(Draw.largestTellingPrecision(terminals))
+                        .withEpsilon(1e30));
     }
 
     /** A wheel whose hub has the highest ID. Only the hub's tree is the cheapest, so no candidate may be dropped. */

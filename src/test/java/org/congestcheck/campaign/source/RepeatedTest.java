@@ -1,0 +1,41 @@
+package org.congestcheck.campaign.source;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import org.congestcheck.judge.Case;
+import org.congestcheck.judge.Judging;
+import org.junit.jupiter.api.Test;
+
+class RepeatedTest {
+    private final List<Case> cases =
+            Judging.cases(Judging.generator("repeated-values"), 240).toList();
+
+    @Test
+    void theCasesAreLawfulAndSmallEnoughForASlowCheck() {
+        assertThat(cases).allMatch(input -> input.isLawful() && input.network().nodeCount() <= 300);
+    }
+
+    @Test
+    void aRareValueMeetsOneThatIsJustAMajorityOrJustNot() {
+        assertThat(cases.stream()
+                        .filter(input -> Collections.min(frequencies(input)) == 1)
+                        .map(input -> 2 * Collections.max(frequencies(input))
+                                - input.network().nodeCount()))
+                .contains(-1L, 0L, 1L);
+    }
+
+    private static Collection<Long> frequencies(Case input) {
+        return input.workload()
+                .columns()
+                .get(0)
+                .longStream()
+                .boxed()
+                .collect(groupingBy(value -> value, counting()))
+                .values();
+    }
+}
