@@ -83,7 +83,7 @@ final class Execution {
             while (timelines[0].running) {
                 if (phases.size() >= settings.phaseLimit) {
                     String text = "The run had not ended after " + phases.size() + " phases, in round " + round + ".";
-                    throw new RunFailure(RunFailure.Kind.FLOOD, 0, round, text, null);
+                    throw new RunFailure(RunFailure.Kind.ENDLESS, 0, round, text, null);
                 }
                 runPhase();
                 startPhase(node -> timelines[node].advance());

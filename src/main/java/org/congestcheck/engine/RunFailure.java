@@ -16,8 +16,10 @@ public final class RunFailure extends RuntimeException {
         NO_HALT,
         /** The run passed the limit on idle steps. This is no fault of the program's. */
         TOO_COSTLY,
-        /** The run passed the limit on a phase's messages or on phases, so whether it would halt is not known. */
-        FLOOD
+        /** The run passed the limit on a phase's messages, so whether it would halt is not known. */
+        FLOOD,
+        /** The run passed the limit on phases, so whether it would halt is not known. */
+        ENDLESS
     }
 
     private final Kind kind;
@@ -33,6 +35,11 @@ public final class RunFailure extends RuntimeException {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** Says whether the run was given up while its nodes were still busy. */
+    public boolean mayNeverHalt() {
+        return kind == Kind.FLOOD || kind == Kind.ENDLESS;
     }
 
     /** Returns the index of the node at fault. */

@@ -122,6 +122,11 @@ public final class Ascent implements Budget {
         return switch (failure.kind()) {
             case FLOOD -> overBudget(failure.round(), budget, "it sends too many messages");
             case TOO_COSTLY -> overBudget(failure.round(), 0, "its nodes wake in too many idle rounds");
+            // The limit on phases grows with the case, so its size is no excuse.
+            case ENDLESS -> {
+                stop("it begins too many phases");
+                yield SMALL.explain(failure, input);
+            }
             default -> failure;
         };
     }

@@ -39,7 +39,7 @@ public interface Budget {
         /** A variant can declare a limit on weights, but none on k. */
         @Override
         public RuntimeException explain(RunFailure failure, Case input) {
-            return failure.kind() == RunFailure.Kind.FLOOD
+            return failure.mayNeverHalt()
                             && input.depth() > 100 + 2 * input.network().totalWeight()
                     ? new OutOfReach("the nodes send in too many rounds of a k far beyond the diameter")
                     : failure;

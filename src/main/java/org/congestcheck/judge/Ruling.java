@@ -118,6 +118,9 @@ final class Ruling {
             return new Judgement.Undecided(failure.getMessage()
                     + " If its messages grow with the weights by design, it can declare a maxTotalWeight.");
         }
+        if (failure.kind() == RunFailure.Kind.ENDLESS) {
+            return new Judgement.Undecided(String.valueOf(failure.getMessage()));
+        }
         if (failure.kind() == RunFailure.Kind.NO_HALT && terms.resultsOnly()) {
             return new Judgement.Undecided(
                     failure.getMessage() + " If it is that slow by design, it can declare its rounds.");

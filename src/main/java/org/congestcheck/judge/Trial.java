@@ -164,9 +164,11 @@ public final class Trial {
         return attempt(problem).extent();
     }
 
-    /** Says whether a run was given up for its messages. */
+    /** Says whether a run was given up for its messages or phases. */
     public boolean hasFlooded() {
-        return attempts.values().stream().anyMatch(attempt -> attempt.stoppedFor(RunFailure.Kind.FLOOD));
+        return attempts.values().stream()
+                .anyMatch(attempt ->
+                        attempt.stoppedFor(RunFailure.Kind.FLOOD) || attempt.stoppedFor(RunFailure.Kind.ENDLESS));
     }
 
     /** Says whether a run was given up for its cost. */

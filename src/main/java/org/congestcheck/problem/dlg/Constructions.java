@@ -124,7 +124,7 @@ final class Constructions {
         Network network = trial.network();
         if (IntStream.range(0, network.nodeCount()).anyMatch(node -> share(node, index).handedDown == null)) {
             RunFailure stopped = Objects.requireNonNull(failure);
-            if (stopped.kind() == RunFailure.Kind.FLOOD) {
+            if (stopped.mayNeverHalt()) {
                 throw stopped;
             }
             throw new Refutation(String.valueOf(stopped.getMessage()), stopped.node(), -1);
