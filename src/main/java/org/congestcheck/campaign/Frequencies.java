@@ -58,7 +58,7 @@ final class Frequencies {
                 It happened in %d of %d independent draws, of which this case has one.
                 That many have a probability of at most %.1e.""",
                 seen.event(),
-                seen.probability(),
+                Math.max(seen.probability(), Double.MIN_NORMAL),
                 seen.happened(),
                 seen.draws(),
                 Math.max(seen.tail(), Double.MIN_NORMAL));

@@ -19,12 +19,18 @@ public interface Budget {
 
         private static final long SLOW_MESSAGES = 4_000_000;
 
+        /** A variant that declares a limit on weights may send in every round that they cost, up to so many. */
+        private static final long BUSY_ROUNDS = 50_000;
+
         @Override
         public void limit(Simulator simulator, Subject subject, Case input) {
             Network network = input.network();
             long perArc = 0;
             for (Problem<?> problem : input.problems()) {
                 perArc = Math.max(perArc, problem.messagesPerArc(input));
+            }
+            if (subject.promise().maxTotalWeight() < Network.MAX_TOTAL_WEIGHT) {
+                perArc += Math.min(BUSY_ROUNDS, 2 * network.totalWeight());
             }
             long messages = 2L * network.edgeCount() * perArc;
             simulator

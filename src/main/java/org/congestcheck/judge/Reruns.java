@@ -63,7 +63,7 @@ record Reruns(Claim claim, Trial trial) {
                             "The event \"%s\" should have a probability of at most %.3g, and happened in this run.\n"
                                     + "It also happened in %d of %d runs of this case with other seeds, which has a probability of at most %.1e.",
                             chance.event(),
-                            chance.probability(),
+                            Math.max(chance.probability(), Double.MIN_NORMAL),
                             excess.get().count,
                             excess.get().runs,
                             excess.get().tail));

@@ -86,7 +86,9 @@ class RareEventsTest {
                 .toList()
                 .get(3);
 
-        assertThat(Judging.objection("MRCTRAND-ROUNDS", literal, confident)).contains("too many roots");
+        assertThat(Judging.objection("MRCTRAND-ROUNDS", literal, confident))
+                .contains("too many roots")
+                .doesNotContain("at most 0.00,");
     }
 
     @Test

@@ -105,10 +105,15 @@ public record Ladder(
 
     /** Adds a ladder of this shape that leaves out no size up to a limit, for what goes wrong at single sizes. */
     public Ladder andEverySize(int limit) {
+        return andEverySize("-every-size", limit, shape);
+    }
+
+    /** Adds a ladder that grows in the same dimension in another shape, and leaves out no size up to a limit. */
+    public Ladder andEverySize(String suffix, int limit, Shape other) {
         IntList all = IntArrayList.toList(IntStream.concat(
                 IntStream.rangeClosed(SMALLEST + 1, limit),
                 ROUND.intStream().filter(size -> size > limit && size <= 8 * limit)));
-        return with(ladder -> ladder.extra("-every-size", shape, all, all.getInt(all.size() - 1)));
+        return with(ladder -> ladder.extra(suffix, other, all, all.getInt(all.size() - 1)));
     }
 
     /** Adds a ladder of this shape with the exact sizes at which a {@code short}, or a square in an {@code int}, wraps. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.LongStream;
 import org.congestcheck.graph.Edge;
 import org.congestcheck.graph.Families;
 import org.congestcheck.graph.Network;
@@ -24,7 +25,6 @@ import org.congestcheck.judge.Workload;
  *
  * @param nodes the most. Each order of magnitude below it is as likely as the next.
  * @param cases their number at the standard effort
- * @param isHeavy whether the weights grow through a shard, up to the limit. Otherwise they stay below 10.
  * @param draw gives a network its roots, depth, inputs and options, so that the case is cheap
  */
 public record Mixed(
@@ -32,18 +32,39 @@ public record Mixed(
         List<Problem<?>> problems,
         int nodes,
         int cases,
-        boolean isHeavy,
+        Weights weights,
         BiFunction<Network, Random, Case> draw)
         implements Generator {
     private static final int FEWEST_NODES = 8;
     private static final int SHARD = 20;
 
-    /** Returns a generator of light cases, and one of heavy cases if the problems take weights. */
+    private static final int MIDDLING_BITS = 8;
+
+    /** How the weights compare with the size. */
+    enum Weights {
+        /** They stay below 10. */
+        LIGHT,
+        /** Light edges lie beside some that take about as long as a queue of roots, so that the two delays compete. */
+        MIDDLING,
+        /** They grow through a shard, up to the limit. */
+        HEAVY
+    }
+
+    /** Returns a generator of light cases, and those of heavier ones if the problems take weights. */
     public static List<Generator> all(
             String family, List<Problem<?>> problems, int nodes, int cases, BiFunction<Network, Random, Case> draw) {
-        Generator light = new Mixed(family + "-mixed", problems, nodes, cases, false, draw);
+        Generator light = new Mixed(family + "-mixed", problems, nodes, cases, Weights.LIGHT, draw);
         return problems.stream().allMatch(Problem::takesWeights)
-                ? List.of(light, new Mixed(family + "-mixed-heavy", problems, nodes, cases, true, draw))
+                ? List.of(
+                        light,
+                        new Mixed(family + "-mixed-heavy", problems, nodes, cases, Weights.HEAVY, draw),
+                        new Mixed(
+                                family + "-mixed-middling",
+                                problems,
+                                Math.min(nodes, 100),
+                                cases,
+                                Weights.MIDDLING,
+                                draw))
                 : List.of(light);
     }
 
@@ -61,7 +82,9 @@ public record Mixed(
     /** A user's variant of these very problems gets them. For any other subject they wait for the deep effort. */
     @Override
     public int count(Effort effort, Subject subject) {
-        if (isHeavy && Stretched.limitsWeights(subject)) {
+        if (weights == Weights.HEAVY
+                ? Stretched.limitsWeights(subject)
+                : weights == Weights.MIDDLING && effort == Effort.QUICK) {
             return 0;
         }
         return !subject.isReference() && problems.stream().anyMatch(subject.terms()::solves)
@@ -82,7 +105,7 @@ public record Mixed(
 
     @Override
     public boolean costsRounds() {
-        return isHeavy;
+        return weights != Weights.LIGHT;
     }
 
     @Override
@@ -93,14 +116,8 @@ public record Mixed(
     @Override
     public Case generate(Random random, int index) {
         Network shape = shape(random);
-        int room = Long.numberOfTrailingZeros(Long.highestOneBit(Network.MAX_TOTAL_WEIGHT / shape.edgeCount()));
-        int bits = isHeavy
-                ? 3 + (int) ((room - 2) * (index % SHARD + random.nextDouble()) / SHARD)
-                : random.nextBoolean() ? 0 : 1 + random.nextInt(3);
         Network network = RandomNetworks.reweigh(
-                shape,
-                Arrays.stream(Assorted.positive(shape.edgeCount(), bits, random))
-                        .iterator()::nextLong);
+                shape, Arrays.stream(weigh(shape.edgeCount(), index, random)).iterator()::nextLong);
         int n = network.nodeCount();
         // Large IDs make a word long, and would hide a message that is too long for small ones.
         long[] ids =
@@ -112,6 +129,25 @@ public record Mixed(
         return input.withProblems(problems)
                 .withSeed(random.nextLong())
                 .withWorkload(new Workload(input.workload().requests(), columns));
+    }
+
+    private long[] weigh(int edges, int index, Random random) {
+        int room = Long.numberOfTrailingZeros(Long.highestOneBit(Network.MAX_TOTAL_WEIGHT / edges));
+        return switch (weights) {
+            case LIGHT -> Assorted.positive(edges, random.nextBoolean() ? 0 : 1 + random.nextInt(3), random);
+            case HEAVY ->
+                Assorted.positive(
+                        edges, 3 + (int) ((room - 2) * (index % SHARD + random.nextDouble()) / SHARD), random);
+            case MIDDLING -> {
+                int level = (16 << index % SHARD * (MIDDLING_BITS - 3) / SHARD) - random.nextInt(2);
+                int spread = Varied.upTo(level, random);
+                double share = 0.5 * random.nextDouble();
+                yield LongStream.generate(() ->
+                                random.nextDouble() < share ? level - random.nextInt(spread) : Varied.upTo(3, random))
+                        .limit(edges)
+                        .toArray();
+            }
+        };
     }
 
     private Network shape(Random random) {

@@ -145,11 +145,13 @@ final class BetweennessExtremes {
                                 BetweennessExtremes::longCounts)
                         .andEverySize(130),
                 Ladder.of(
-                        "betweenness-exponent",
-                        GIVEN,
-                        Dimension.COUNT_BITS,
-                        new Ladder.Tops(300, 4_200, 16_500),
-                        (bits, random) -> Case.of(Families.diamonds(bits / 2 + 1, 4), IntList.of(0), 0)),
+                                "betweenness-exponent",
+                                GIVEN,
+                                Dimension.COUNT_BITS,
+                                new Ladder.Tops(300, 4_200, 16_500),
+                                (bits, random) -> Case.of(Families.diamonds(bits / 2 + 1, 4), IntList.of(0), 0))
+                        .andEverySize(
+                                "-densest", 64, (bits, random) -> Case.of(Chains.densest(bits + 1), IntList.of(0), 0)),
                 Ladder.of(
                                 "betweenness-carries",
                                 GIVEN,

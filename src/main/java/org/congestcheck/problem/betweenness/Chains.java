@@ -8,8 +8,8 @@ import org.congestcheck.graph.Families;
 import org.congestcheck.graph.Network;
 
 /**
- * Long, thin networks with exponentially many shortest paths from ID 1, which random graphs never have. The counts are
- * no powers of two, so they need rounding.
+ * Networks with exponentially many shortest paths from ID 1, which random graphs never have. Those that are drawn are long
+ * and thin, and their counts are no powers of two, so they need rounding.
  */
 final class Chains {
     private Chains() {}
@@ -48,6 +48,17 @@ final class Chains {
                 if (stride == 1 || random.nextInt(8) > 0) {
                     edges.add(new Edge(id - stride, id, stride));
                 }
+            }
+        }
+        return Network.of(List.of(), edges);
+    }
+
+    /** Points on a line, each joined to all others: 2^(n − 2) shortest paths, which is the most that n nodes can have. */
+    static Network densest(int n) {
+        List<Edge> edges = new ArrayList<>();
+        for (long id = 2; id <= n; id++) {
+            for (long earlier = 1; earlier < id; earlier++) {
+                edges.add(new Edge(earlier, id, id - earlier));
             }
         }
         return Network.of(List.of(), edges);

@@ -78,6 +78,9 @@ record ObservedRoot(Network network, int root, Dependencies exact, Run<Betweenne
     /** Returns the situations that show that rounding was really put to the test, and some more. */
     static List<Situation> situations(Subject subject, Situation... more) {
         List<Situation> situations = new ArrayList<>(List.of(ROUNDED, BEYOND_LONG, BEYOND_DOUBLE, LONG_MANTISSA));
+        if (subject.declines(PathCountCases.BEYOND_DOUBLE).isPresent()) {
+            situations.remove(BEYOND_DOUBLE);
+        }
         if (subject.takesWeights()) {
             situations.add(WEIGHTED);
         }

@@ -18,6 +18,9 @@ import org.congestcheck.judge.Problem;
 final class PathCountCases implements Generator {
     private static final int CYCLE = 40;
 
+    /** Has 3^650 shortest paths, which no {@code double} holds. */
+    static final Network BEYOND_DOUBLE = Families.diamonds(650, 3);
+
     @Override
     public String name() {
         return "path-counts";
@@ -43,7 +46,7 @@ final class PathCountCases implements Generator {
     public Case generate(Random random, int index) {
         int step = index % CYCLE;
         return switch (step) {
-            case CYCLE - 1 -> pose(Families.diamonds(650, 3), index / CYCLE % 12 + 1, index < CYCLE ? 0 : 1, random);
+            case CYCLE - 1 -> pose(BEYOND_DOUBLE, index / CYCLE % 12 + 1, index < CYCLE ? 0 : 1, random);
             case CYCLE - 2 -> pose(Families.diamonds(60, 3), 7, 2, random);
             case CYCLE - 3 -> pose(Chains.bypassed(400), 1, 2, random);
             default ->

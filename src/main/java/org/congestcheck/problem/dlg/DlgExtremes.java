@@ -83,7 +83,8 @@ final class DlgExtremes {
                         (size, random) -> funnel(size, size + 2L, random)),
                 Ladder.of("dlg-queue", problems, Dimension.WAITING, CHEAP, (size, random) -> funnel(size, 0, random))
                         .andEverySize(130)
-                        .andLargeNumbers(1_100),
+                        .andLargeNumbers(1_100)
+                        .andShape("-echo", 4_200, this::echo),
                 Ladder.of("dlg-hub", problems, Dimension.WAITING, new Ladder.Tops(300, 1_100, 4_200), this::hub)
                         .leanForReferences(),
                 Ladder.of(
@@ -229,6 +230,33 @@ final class DlgExtremes {
      */
     private Case funnel(int roots, long gap, Random random) {
         long unit = 2 + roots * gap;
+        long depth = (unit << LEVELS) - unit + (roots - 1) * gap + 1;
+        List<Edge> edges = funnelEdges(roots, unit, gap);
+        int nodes = edges.size() + 1;
+        // The nearest root is offered to the last node once more, by a longer way that has to wait for all others.
+        edges.add(new Edge(nodes - roots + 1L, 1, depth));
+        IntList leaves = IntArrayList.toList(IntStream.range(nodes - roots, nodes));
+        return LargeNetworks.shuffled(pose(Network.of(List.of(), edges), leaves, depth, random), random);
+    }
+
+    /**
+     * A funnel whose first root also takes a byway to the top. That news arrives when the top is done with all roots, so it
+     * must still know the first.
+     */
+    private Case echo(int roots, Random random) {
+        long late = roots + 2L * LEVELS;
+        long unit = 4 * late;
+        long toTop = (unit << LEVELS) - unit;
+        List<Edge> edges = funnelEdges(roots, unit, 0);
+        int nodes = edges.size() + 1;
+        edges.add(new Edge(nodes - roots + 1L, nodes + 1L, toTop + late));
+        edges.add(new Edge(nodes + 1L, 2, late + 1));
+        IntList leaves = IntArrayList.toList(IntStream.range(nodes - roots, nodes));
+        return pose(Network.of(List.of(), edges), leaves, toTop + 2 * late + 1, random);
+    }
+
+    /** The top has the ID 2, and the leaves have the highest. */
+    private static List<Edge> funnelEdges(int roots, long unit, long gap) {
         IntList parents = IntArrayList.of(0, 0);
         LongList weights = LongArrayList.of(0, 1);
         int above = 1;
@@ -241,14 +269,8 @@ final class DlgExtremes {
             }
             above = first;
         }
-        long depth = (unit << LEVELS) - unit + (roots - 1) * gap + 1;
-        List<Edge> edges = new ArrayList<>(LargeNetworks.tree(parents.size(), parents::getInt, weights::getLong)
+        return new ArrayList<>(LargeNetworks.tree(parents.size(), parents::getInt, weights::getLong)
                 .edges());
-        // The nearest root reaches the top once more, by a longer way and after all others.
-        edges.add(new Edge(above + 1L, 1, depth));
-        Network network = Network.of(List.of(), edges);
-        return LargeNetworks.shuffled(
-                pose(network, IntArrayList.toList(IntStream.range(above, parents.size())), depth, random), random);
     }
 
     private Case pose(Network network, IntList roots, long depth, Random random) {
