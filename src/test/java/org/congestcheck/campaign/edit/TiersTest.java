@@ -15,21 +15,17 @@ class TiersTest {
     private static final Case MODEL = Case.of(Families.path(3), Dlgs.DLG).withDepth(2);
 
     @Test
-    void aChangeLeavesTheOriginalAsItWas() {
-        Tiers tiers = LongStream.range(0, 100)
-                .mapToObj(Tiers::new)
-                .filter(drawn -> drawn.like(MODEL).isPresent())
-                .findFirst()
-                .orElseThrow();
-        Optional<Case> before = tiers.like(MODEL);
+    void aChangeGivesANewCaseAndLeavesTheOriginalAsItWas() {
+        int changed = 0;
+        for (long seed = 0; seed < 200; seed++) {
+            Tiers tiers = new Tiers(seed);
+            Optional<Case> before = tiers.like(MODEL);
 
-        List<Optional<Case>> neighbours = LongStream.range(0, 100)
-                .mapToObj(seed -> tiers.changed(seed).like(MODEL))
-                .distinct()
-                .toList();
+            changed += tiers.changed(~seed).like(MODEL).equals(before) ? 0 : 1;
 
-        assertThat(neighbours).hasSizeGreaterThan(30);
-        assertThat(tiers.like(MODEL)).isEqualTo(before);
+            assertThat(tiers.like(MODEL)).isEqualTo(before);
+        }
+        assertThat(changed).isGreaterThan(100);
     }
 
     @Test
