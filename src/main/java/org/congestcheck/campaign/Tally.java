@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.congestcheck.campaign.source.Further;
 import org.congestcheck.campaign.source.Mixed;
 import org.congestcheck.campaign.source.Reseeded;
 import org.congestcheck.judge.Claim;
@@ -156,7 +157,8 @@ public final class Tally implements Serializable {
                 plot(measure.quantity(), Map.of(hash, sighting));
             }
         }
-        if (origin.picksCases()) {
+        if (origin.picksCases()
+                || shard.from(Further.class).filter(Further::picksSeeds).isPresent()) {
             return;
         }
         for (Findings.Chance chance : findings.chances()) {

@@ -1,7 +1,5 @@
 package org.congestcheck.engine;
 
-import it.unimi.dsi.fastutil.HashCommon;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.congestcheck.graph.Network;
 import org.congestcheck.node.Message;
@@ -65,8 +63,7 @@ final class HostedNode implements Node {
     @Override
     public RandomGenerator random() {
         if (random == null) {
-            long runSeed = new SplittableRandom(lane.execution.settings.seed).nextLong();
-            random = new SplittableRandom(HashCommon.murmurHash3(runSeed + id()));
+            random = Simulator.coins(lane.execution.settings.seed, id());
         }
         return random;
     }

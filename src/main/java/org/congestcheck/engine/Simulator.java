@@ -1,7 +1,10 @@
 package org.congestcheck.engine;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 import org.congestcheck.graph.Network;
 import org.congestcheck.node.Protocol;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,11 @@ public final class Simulator {
     public interface Progress {
         /** The counts are those of the whole run so far. */
         void update(String phase, long round, long messages);
+    }
+
+    /** Returns the random source that the node with an ID gets in a run with a seed. */
+    public static RandomGenerator coins(long seed, long id) {
+        return new SplittableRandom(HashCommon.murmurHash3(new SplittableRandom(seed).nextLong() + id));
     }
 
     /** Seeds the nodes' random sources. */

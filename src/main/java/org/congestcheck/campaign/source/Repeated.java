@@ -1,5 +1,6 @@
 package org.congestcheck.campaign.source;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Collections;
@@ -8,67 +9,68 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import org.congestcheck.graph.Network;
 import org.congestcheck.judge.Case;
-import org.congestcheck.judge.Effort;
 import org.congestcheck.judge.Generator;
 import org.congestcheck.judge.Problem;
-import org.congestcheck.judge.Subject;
 import org.congestcheck.judge.Workload;
 
-/**
- * Cases with a few small values, each of which occurs some times as often as the one before. A pivot, a sketch or a vote
- * that counts on an even spread does worst on them.
- *
- * @param draw gives a case its inputs, whose values are then replaced
- */
-public record Repeated(String name, List<Problem<?>> problems, BiFunction<Case, Random, Case> draw)
-        implements Generator {
-    private static final int SHARD = 20;
+/** Cases with a few small values that recur. A pivot, a sketch or a vote that counts on an even spread does worst on them. */
+public final class Repeated {
     private static final int FEWEST = 16;
-    /** A problem's own check may be cubic, and only a ladder would spare it a larger case. */
-    private static final int MOST = 300;
 
-    @Override
-    public int count(Effort effort) {
-        return SHARD * effort.pick(1, 12, 120);
+    private final int mostNodes;
+    private final BiFunction<Case, Random, Case> draw;
+
+    private Repeated(int mostNodes, BiFunction<Case, Random, Case> draw) {
+        this.mostNodes = mostNodes;
+        this.draw = draw;
     }
 
-    @Override
-    public int count(Effort effort, Subject subject) {
-        return !subject.isReference() && problems.stream().anyMatch(subject.terms()::solves)
-                ? count(effort)
-                : effort.pick(0, 0, 12 * SHARD);
+    /**
+     * Returns the generators.
+     *
+     * @param draw gives a case its inputs, whose values are then replaced
+     */
+    public static List<Generator> all(
+            String prefix, List<Problem<?>> problems, int mostNodes, BiFunction<Case, Random, Case> draw) {
+        Repeated cases = new Repeated(mostNodes, draw);
+        return List.of(
+                Further.of(prefix + "repeated-values", problems, 800, cases::skewed),
+                Further.of(prefix + "rival-values", problems, 4_000, cases::rivals));
     }
 
-    @Override
-    public int shardSize() {
-        return SHARD;
-    }
-
-    @Override
-    public long workInShard() {
-        return 1_000_000;
-    }
-
-    @Override
-    public boolean isExtreme() {
-        return true;
-    }
-
-    @Override
-    public Case generate(Random random, int index) {
-        LongList values = values(random);
+    /** Each value occurs some times as often as the one before. */
+    private Case skewed(Random random) {
+        LongList values = skewedValues(random);
         int n = values.size();
         Network network = LargeNetworks.bush(n, 1 + Varied.upTo(n, random));
-        Case input = draw.apply(Case.of(network, RandomNetworks.nodes(network, random, 1), n), random);
-        List<LongList> columns = Collections.nCopies(input.workload().columns().size(), values);
-        return input.withProblems(problems)
-                .withSeed(random.nextLong())
-                .withWorkload(new Workload(input.workload().requests(), columns));
+        return pose(network, RandomNetworks.nodes(network, random, 1), values, random);
     }
 
-    private static LongList values(Random random) {
-        double least = FEWEST * StrictMath.pow((double) MOST / FEWEST, random.nextDouble());
-        double growth = 1.2 + 1.8 * random.nextDouble();
+    /** A few values are about as frequent, and form patches of a tree. So the summaries that meet at a fork disagree. */
+    private Case rivals(Random random) {
+        int n = 8 + Varied.upTo(40, random);
+        int palette = 2 + Varied.upTo(8, random);
+        int span = Varied.upTo(n, random);
+        double patchy = Math.sqrt(random.nextDouble()) * 0.8;
+        int[] parents = new int[n];
+        LongList values = LongArrayList.of(0);
+        for (int node = 1; node < n; node++) {
+            parents[node] = node - 1 - random.nextInt(Math.min(node, span));
+            values.add(random.nextDouble() < patchy ? values.getLong(parents[node]) : random.nextInt(palette));
+        }
+        Network network = LargeNetworks.tree(n, node -> parents[node], node -> 1);
+        return pose(network, RandomNetworks.nodes(network, random, 8), values, random);
+    }
+
+    private Case pose(Network network, IntList roots, LongList values, Random random) {
+        Case input = draw.apply(Case.of(network, roots, values.size()), random);
+        List<LongList> columns = Collections.nCopies(input.workload().columns().size(), values);
+        return input.withWorkload(new Workload(input.workload().requests(), columns));
+    }
+
+    private LongList skewedValues(Random random) {
+        double least = FEWEST * StrictMath.pow((double) mostNodes / FEWEST, random.nextDouble());
+        double growth = 1.2 + 2.8 * random.nextDouble();
         double widening = random.nextBoolean() ? 1 : 1 + random.nextDouble();
         LongList values = new LongArrayList();
         long next = 0;
@@ -82,12 +84,16 @@ public record Repeated(String name, List<Problem<?>> problems, BiFunction<Case, 
             case 1 -> 1 + random.nextInt(2 * values.size());
             default -> values.size() + random.nextInt(5) - 2;
         };
-        if (values.size() + opposite > MOST) {
-            return values(random);
+        if (values.size() + opposite > mostNodes) {
+            return skewedValues(random);
         }
         long low = -1 - Math.floorMod(random.nextLong(), next);
         values.addAll(Collections.nCopies(opposite, low));
-        long zero = random.nextBoolean() ? 0 : (low + next) / 2;
+        long zero = switch (random.nextInt(3)) {
+            case 0 -> 0;
+            case 1 -> -1;
+            default -> (low + next) / 2;
+        };
         long sign = random.nextBoolean() ? 1 : -1;
         return LongArrayList.wrap(Assorted.inSomeOrder(
                 values.longStream().map(value -> sign * (value - zero)).toArray(), random));

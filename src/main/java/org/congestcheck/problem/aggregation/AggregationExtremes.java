@@ -79,7 +79,7 @@ final class AggregationExtremes {
         List<Generator> all = new ArrayList<>(ladders.toList());
         all.addAll(Mixed.all("values", problems, 1_200, 500, AggregationExtremes::mixed));
         all.add(new Summed("exact-sums", problems, (input, random) -> Workloads.draw(input, random, 2, false)));
-        all.add(new Repeated("repeated-values", problems, (input, random) -> Workloads.draw(input, random, 2, false)));
+        all.addAll(Repeated.all("", problems, 2_500, (input, random) -> Workloads.draw(input, random, 2, false)));
         return all;
     }
 

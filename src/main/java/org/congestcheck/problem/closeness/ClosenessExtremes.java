@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.congestcheck.algorithm.centrality.ClosenessAlgorithm;
+import org.congestcheck.campaign.source.Further;
 import org.congestcheck.campaign.source.Ladder;
 import org.congestcheck.campaign.source.LargeNetworks;
 import org.congestcheck.campaign.source.Mixed;
 import org.congestcheck.campaign.source.Reseeded;
 import org.congestcheck.campaign.source.Stretched;
+import org.congestcheck.campaign.source.Unlucky;
 import org.congestcheck.campaign.source.Varied;
 import org.congestcheck.graph.Families;
 import org.congestcheck.graph.Network;
@@ -44,6 +46,11 @@ final class ClosenessExtremes {
                         .family()));
         all.add(new Varied("closeness-options", ALONE, ClosenessExtremes::varied));
         all.addAll(Mixed.all("closeness", ALONE, 300, 300, ClosenessExtremes::varied));
+        all.add(Further.of("closeness-camps", ALONE, 64, ClosenessExtremes::camps));
+        all.add(Unlucky.of("closeness-unlucky", ClosenessProblem.CLOSENESS, (roots, random) -> {
+            int n = 4 + roots * (3 + random.nextInt(4));
+            return Case.of(LargeNetworks.bush(n, 9)).withOptions(Options.DEFAULT.withEpsilon(epsilonFor(roots, n, 1)));
+        }));
         all.add(new Reseeded(
                 "closeness-seeds-lopsided",
                 Case.of(Reseeded.lopsided(), ClosenessProblem.CLOSENESS).withOptions(Options.DEFAULT.withEpsilon(1.5)),
@@ -175,6 +182,21 @@ final class ClosenessExtremes {
                         random.nextInt(4) == 0
                                 ? options.withAllRoots(true).withBatch(Varied.upTo(2 * n, random) - 1)
                                 : options.withEpsilon(epsilonFor(Varied.upTo(n, random), n, precision)));
+    }
+
+    /**
+     * A star whose leaves are near or very far, where Hoeffding's bound is tightest. The far ones recur with a period or come
+     * in a block, so a sample that follows the order of the nodes errs by more than ε·D_ω.
+     */
+    private static Case camps(Random random) {
+        int period = 2 + random.nextInt(5);
+        double epsilon = (0.7 + 0.25 * random.nextDouble()) * (period - 1) / (2 * period);
+        int n = (int) (7 / (epsilon * epsilon) * (period + 1.5 * random.nextDouble()));
+        int phase = random.nextInt(period);
+        boolean periodic = random.nextInt(4) > 0;
+        Network star = LargeNetworks.tree(
+                n, node -> 0, node -> (periodic ? node % period : node * period / n) == phase ? 1_000 : 1);
+        return Case.of(star).withOptions(Options.DEFAULT.withEpsilon(epsilon));
     }
 
     /** Returns an ε that needs about so many roots. */

@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 import org.congestcheck.algorithm.dlg.DlgAlgorithm;
 import org.congestcheck.algorithm.dlg.DlgVariants;
 import org.congestcheck.campaign.source.FixedNetworks;
+import org.congestcheck.campaign.source.Further;
 import org.congestcheck.campaign.source.Ladder;
 import org.congestcheck.campaign.source.LargeNetworks;
 import org.congestcheck.campaign.source.Mixed;
 import org.congestcheck.campaign.source.RandomCases;
 import org.congestcheck.campaign.source.RandomNetworks;
 import org.congestcheck.campaign.source.Stretched;
+import org.congestcheck.campaign.source.Varied;
 import org.congestcheck.graph.Edge;
 import org.congestcheck.graph.Families;
 import org.congestcheck.graph.Network;
@@ -69,6 +71,7 @@ final class DlgExtremes {
                         .upTo(Ladder.LEAST, DlgExtremes::floods)
                         .family()));
         all.addAll(Mixed.all("dlg", List.of(Dlgs.DLG, Dlgs.TREE), 600, 140, DlgExtremes::mixed));
+        all.add(Further.of("dlg-thicket", List.of(Dlgs.DLG), 80, DlgExtremes::thicket));
         return all;
     }
 
@@ -138,6 +141,26 @@ final class DlgExtremes {
     private static Case mixed(Network network, Random random) {
         IntList roots = Mixed.roots(network, 10_000, random);
         return Case.of(network, roots, RandomCases.depth(network, roots.getInt(0), random));
+    }
+
+    /**
+     * A dense, light core with many ties, and crowds of roots at a few of its nodes. Those lag, so that their shorter ways come
+     * after many longer ones.
+     */
+    private static Case thicket(Random random) {
+        int core = 12 + Varied.upTo(60, random);
+        int pairs = core * (core - 1) / 2;
+        List<Edge> edges = new ArrayList<>(
+                Families.random(core, pairs - random.nextInt(pairs / 2), 2 + random.nextInt(4), random.nextLong())
+                        .edges());
+        int hosts = Varied.upTo(core / 2, random);
+        int n = core + Varied.upTo(2 * core, random);
+        for (long leaf = core + 1L; leaf <= n; leaf++) {
+            edges.add(new Edge(1L + random.nextInt(hosts), leaf, 1));
+        }
+        Network network = Network.of(List.of(), edges);
+        IntList roots = IntArrayList.toList(IntStream.range(core - 4, n));
+        return LargeNetworks.shuffled(Case.of(network, roots, 2 + random.nextInt(6)), random);
     }
 
     /** The centre has a child behind every port, and a parent behind the last. */
@@ -241,7 +264,7 @@ final class DlgExtremes {
 
     /**
      * A funnel whose first root also takes a byway to the top. That news arrives when the top is done with all roots, so it
-     * must still know the first.
+     * must still know the first. Some further roots reach the last node directly, and so overtake the queue at all its lengths.
      */
     private Case echo(int roots, Random random) {
         long late = roots + 2L * LEVELS;
@@ -252,6 +275,10 @@ final class DlgExtremes {
         edges.add(new Edge(nodes - roots + 1L, nodes + 1L, toTop + late));
         edges.add(new Edge(nodes + 1L, 2, late + 1));
         IntList leaves = IntArrayList.toList(IntStream.range(nodes - roots, nodes));
+        for (int i = 1; i <= FAN; i++) {
+            edges.add(new Edge(1, nodes + 1L + i, toTop + i * late / FAN - random.nextInt(3)));
+            leaves.add(nodes + i);
+        }
         return pose(Network.of(List.of(), edges), leaves, toTop + 2 * late + 1, random);
     }
 

@@ -97,7 +97,8 @@ final class OwnExtremes {
             BiFunction<Case, Random, Case> draw =
                     (input, random) -> all.problem.fitted(input).withInputs(random, 2, false);
             all.generators.add(new Summed("own-exact-sums", source.problems(), draw));
-            all.generators.add(new Repeated("own-repeated-values", source.problems(), draw));
+            // A problem's own check may be cubic, and only a ladder would spare it a larger case.
+            all.generators.addAll(Repeated.all("own-", source.problems(), 300, draw));
         }
         all.generators.addAll(Mixed.all("own", source.problems(), 300, 200, all::mixed));
         return all.generators;

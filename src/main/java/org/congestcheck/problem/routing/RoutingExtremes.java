@@ -13,6 +13,7 @@ import org.congestcheck.campaign.source.Mixed;
 import org.congestcheck.campaign.source.RandomNetworks;
 import org.congestcheck.campaign.source.Reseeded;
 import org.congestcheck.campaign.source.Stretched;
+import org.congestcheck.campaign.source.Unlucky;
 import org.congestcheck.campaign.source.Varied;
 import org.congestcheck.graph.Edge;
 import org.congestcheck.graph.Families;
@@ -51,6 +52,7 @@ final class RoutingExtremes {
                 300,
                 (network, random) -> varied(network, random).withRoots(Mixed.roots(network, 10_000, random))));
         all.add(new CostLevels());
+        all.add(Unlucky.of("routing-unlucky", RoutingProblem.MRCTRAND, RoutingExtremes::needing));
         all.add(seeds("routing-seeds", Reseeded.small(), 2, new Ladder.Tops(300, 3_000, 30_000)));
         all.add(own("routing-seeds-lopsided", Reseeded.lopsided(), 8, Reseeded.FURTHER));
         // A draw for one root is empty about once in eight, so some of these runs draw four times and more.
@@ -152,6 +154,12 @@ final class RoutingExtremes {
                 .withOptions(Options.DEFAULT
                         .withPrecision(Varied.upTo(1_000, random))
                         .withEpsilon(Varied.upTo(1_000_000, random) / 8.0));
+    }
+
+    private static Case needing(int roots, Random random) {
+        int n = 4 + roots * (3 + random.nextInt(4));
+        return Case.of(LargeNetworks.bush(n, 9))
+                .withOptions(Options.DEFAULT.withEpsilon(2 * StrictMath.expm1(StrictMath.log(n) / (roots - 0.5))));
     }
 
     private static Case confident(int terminals, Random random) {

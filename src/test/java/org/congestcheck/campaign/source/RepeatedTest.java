@@ -16,8 +16,10 @@ class RepeatedTest {
             Judging.cases(Judging.generator("repeated-values"), 240).toList();
 
     @Test
-    void theCasesAreLawfulAndSmallEnoughForASlowCheck() {
-        assertThat(cases).allMatch(input -> input.isLawful() && input.network().nodeCount() <= 300);
+    void theCasesAreLawfulAndKeepToTheirSize() {
+        assertThat(cases).allMatch(input -> input.isLawful() && input.network().nodeCount() <= 2_500);
+        assertThat(Judging.cases(Judging.generator("rival-values"), 240))
+                .allMatch(input -> input.isLawful() && frequencies(input).size() <= 10);
     }
 
     @Test
