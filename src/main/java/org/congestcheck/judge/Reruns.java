@@ -18,6 +18,9 @@ record Reruns(Claim claim, Trial trial) {
     /** A likelier event happens on so many cases that running them all again would cost more than it finds. */
     private static final double RARE = 0.25;
 
+    /** An event that should be rarer than 1 in 8·r gets r reruns in which to show again, up to so many. */
+    private static final int PATIENCE = 64;
+
     /** So many of the reruns had the outcome, which has at most this probability. */
     record Excess(int runs, int count, double tail) {}
 
@@ -29,6 +32,7 @@ record Reruns(Claim claim, Trial trial) {
 
     /** Doubles the reruns for as long as an outcome is more frequent than its probability, until that is no accident. */
     Optional<Excess> excess(Predicate<Judgement> outcome, double probability, int firstLook, int owed) {
+        double patience = Math.min(PATIENCE, 1 / probability / 8);
         int count = 0;
         int runs = 0;
         for (int look = firstLook; look <= LAST_LOOK && (look <= owed || trial.work() < WORK); look *= 2) {
@@ -40,7 +44,7 @@ record Reruns(Claim claim, Trial trial) {
                 return Optional.of(new Excess(runs, count, Math.max(tail, Double.MIN_NORMAL)));
             }
             // Within the probability, each look is reached so seldom that it costs two runs on average.
-            if (tail > 1.0 / runs) {
+            if (tail > 1.0 / runs && runs >= patience) {
                 break;
             }
         }

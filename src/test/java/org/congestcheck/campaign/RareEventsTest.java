@@ -13,6 +13,7 @@ import org.congestcheck.algorithm.tree.ControlTree;
 import org.congestcheck.algorithm.tree.Sample;
 import org.congestcheck.graph.Families;
 import org.congestcheck.judge.Case;
+import org.congestcheck.judge.Findings;
 import org.congestcheck.judge.Judgement;
 import org.congestcheck.judge.Judging;
 import org.congestcheck.judge.Options;
@@ -47,6 +48,29 @@ class RareEventsTest {
 
         assertThat(Judging.objection("CC-ROUNDS", greedy, star(200)))
                 .contains("there were too many roots or draws", "in 8 of 8 runs of this case with other seeds");
+    }
+
+    @Test
+    void aVeryRareEventThatHappensOnceInTenRunsIsRefutedWhenItIsSeen() {
+        Subject giving = Subjects.of(Problems.CATALOG, new ClosenessReference() {
+            @Override
+            protected void draw(Node node, ControlTree tree, ClosenessParameters.Sampled goal, Consumer<Sample> then) {
+                super.draw(
+                        node,
+                        tree,
+                        goal,
+                        drawn -> then.accept(drawn.draws() == 1 ? drawn : new Sample(true, node.nodeCount(), 1)));
+            }
+        });
+        Case input = star(99).withOptions(Options.DEFAULT.withEpsilon(1_000).withPrecision(3));
+
+        List<Judgement> seen = LongStream.range(0, 40)
+                .mapToObj(seed -> judge("CC-ROUNDS", giving, input.withSeed(seed)))
+                .filter(judgement -> !(judgement instanceof Judgement.Passed passed)
+                        || passed.findings().chances().stream().anyMatch(Findings.Chance::happened))
+                .toList();
+
+        assertThat(seen).isNotEmpty().allMatch(Judgement.Refuted.class::isInstance);
     }
 
     @Test

@@ -35,7 +35,8 @@ public final class Repeated {
         Repeated cases = new Repeated(mostNodes, draw);
         return List.of(
                 Further.of(prefix + "repeated-values", problems, 800, cases::skewed),
-                Further.of(prefix + "rival-values", problems, 4_000, cases::rivals));
+                Further.of(prefix + "rival-values", problems, 4_000, cases::rivals),
+                Further.of(prefix + "full-words", problems, 200, cases::fullWords));
     }
 
     /** Each value occurs some times as often as the one before. */
@@ -60,6 +61,18 @@ public final class Repeated {
         }
         Network network = LargeNetworks.tree(n, node -> parents[node], node -> 1);
         return pose(network, RandomNetworks.nodes(network, random, 8), values, random);
+    }
+
+    /** The size, the highest ID and nearly all values fill a word to its last bit, so that no sum has room to spare. */
+    private Case fullWords(Random random) {
+        int n = (4 << random.nextInt(7)) - 1;
+        long value = random.nextInt(3) == 0 ? n : -n;
+        LongList values = new LongArrayList(Collections.nCopies(n, value));
+        for (int others = random.nextBoolean() ? 0 : Varied.upTo(n, random); others > 0; others--) {
+            values.set(random.nextInt(n), random.nextBoolean() ? -value : value - Long.signum(value));
+        }
+        Network network = LargeNetworks.bush(n, Varied.upTo(n, random));
+        return pose(network, IntList.of(0, n - 1), values, random);
     }
 
     private Case pose(Network network, IntList roots, LongList values, Random random) {

@@ -59,8 +59,8 @@ public record Check(
         Optional<Findings.Chance> unlikely = unlikely(findings);
         if (unlikely.isPresent()) {
             double probability = unlikely.get().probability();
-            String event = "in this run " + unlikely.get().event() + ", which may have a probability of "
-                    + figure(probability);
+            String event = "this run had the event \"" + unlikely.get().event()
+                    + "\", whose probability should be at most " + figure(probability);
             return probability < BinomialTail.FALSE_ALARM / findings.chances().size()
                     ? new Check(claim, Verdict.REFUTED, event, Optional.empty(), findings)
                     : new Check(

@@ -9,6 +9,7 @@ import org.congestcheck.campaign.source.Further;
 import org.congestcheck.campaign.source.Ladder;
 import org.congestcheck.campaign.source.LargeNetworks;
 import org.congestcheck.campaign.source.Mixed;
+import org.congestcheck.campaign.source.RandomNetworks;
 import org.congestcheck.campaign.source.Reseeded;
 import org.congestcheck.campaign.source.Stretched;
 import org.congestcheck.campaign.source.Unlucky;
@@ -47,6 +48,7 @@ final class ClosenessExtremes {
         all.add(new Varied("closeness-options", ALONE, ClosenessExtremes::varied));
         all.addAll(Mixed.all("closeness", ALONE, 300, 300, ClosenessExtremes::varied));
         all.add(Further.of("closeness-camps", ALONE, 64, ClosenessExtremes::camps));
+        all.add(Further.of("closeness-outliers", ALONE, 48, ClosenessExtremes::outliers));
         all.add(Unlucky.of("closeness-unlucky", ClosenessProblem.CLOSENESS, (roots, random) -> {
             int n = 4 + roots * (3 + random.nextInt(4));
             return Case.of(LargeNetworks.bush(n, 9)).withOptions(Options.DEFAULT.withEpsilon(epsilonFor(roots, n, 1)));
@@ -197,6 +199,15 @@ final class ClosenessExtremes {
         Network star = LargeNetworks.tree(
                 n, node -> 0, node -> (periodic ? node % period : node * period / n) == phase ? 1_000 : 1);
         return Case.of(star).withOptions(Options.DEFAULT.withEpsilon(epsilon));
+    }
+
+    /** A few far nodes, which a small sample misses, and an ε so small that they matter. */
+    private static Case outliers(Random random) {
+        int n = 50 + random.nextInt(200);
+        int far = Varied.upTo(n / 10, random);
+        Network bush = LargeNetworks.tree(n, node -> (node - 1) / 9, node -> node < n - far ? 1 : 10_000);
+        return Case.of(RandomNetworks.relabel(bush, random))
+                .withOptions(Options.DEFAULT.withEpsilon((0.05 + 0.4 * random.nextDouble()) * far / n));
     }
 
     /** Returns an ε that needs about so many roots. */
