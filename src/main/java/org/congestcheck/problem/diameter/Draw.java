@@ -12,6 +12,7 @@ import org.congestcheck.algorithm.tree.Sample;
 import org.congestcheck.graph.Network;
 import org.congestcheck.judge.Case;
 import org.congestcheck.judge.Findings;
+import org.congestcheck.judge.Options;
 import org.congestcheck.judge.Problem;
 import org.congestcheck.judge.Refutation;
 import org.congestcheck.judge.Situation;
@@ -73,7 +74,8 @@ public final class Draw {
      * nearly 2^n, which no fixed format holds for long.
      */
     public static int largestTellingPrecision(int nodeCount) {
-        return (int) Math.max(1, (nodeCount - 60) * StrictMath.log(2) / StrictMath.log(nodeCount));
+        double precision = (nodeCount - 60) * StrictMath.log(2) / StrictMath.log(nodeCount);
+        return (int) Math.max(1, Math.min(Options.MAX_PRECISION, precision));
     }
 
     public int size() {
